@@ -1,0 +1,29 @@
+cmake_minimum_required(VERSION 3.24)
+project(cantoscope VERSION 0.1.0 LANGUAGES C CXX)
+
+option(CANTOSCOPE_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+include(cmake/Compiler.cmake)
+include(cmake/Libraries.cmake)
+include(cmake/Embed.cmake)
+
+# One target a folder. Each may include only what it links, and so only what stands above it.
+cantoscope_layer(dsp PRIVATE kissfft speexdsp)
+cantoscope_layer(learn PUBLIC dsp PRIVATE libsvm json)
+cantoscope_layer(voice PUBLIC dsp learn)
+cantoscope_layer(take PUBLIC voice PRIVATE miniaudio json)
+
+file(GLOB models CONFIGURE_DEPENDS models/*.json)
+cantoscope_embed(voice models ${models})
+
+if(EMSCRIPTEN)
+  add_subdirectory(src/wasm)
+else()
+  add_subdirectory(src/cli)
+endif()
+add_subdirectory(src/ui)
+
+if(NOT EMSCRIPTEN)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,49 @@
+CORPUS ?= ../shared/corpus
+CLI := build/native/cantoscope
+# Debian's Emscripten finds its own JavaScript tools here.
+EMSCRIPTEN_ENV := NODE_PATH=/usr/share/nodejs
+
+.PHONY: run build native wasm site test test-native test-sanitized test-web lint models
+
+run: site
+	npm run --silent serve
+
+build: native site
+
+native:
+	@scripts/setup native
+	@test -f build/native/build.ninja || cmake -S . -B build/native -G Ninja
+	cmake --build build/native --target cantoscope
+
+wasm:
+	@scripts/setup site
+	@test -f build/wasm/build.ninja || $(EMSCRIPTEN_ENV) emcmake cmake -S . -B build/wasm -G Ninja
+	$(EMSCRIPTEN_ENV) cmake --build build/wasm
+
+site: wasm
+	npm run --silent build
+
+test:
+	@scripts/setup test
+	$(MAKE) test-native test-sanitized test-web
+
+test-native: native
+	cmake --build build/native
+	CANTOSCOPE_CORPUS=$(abspath $(CORPUS)) build/native/tests/cantoscope_tests --gtest_brief=1
+
+test-sanitized:
+	@test -f build/sanitized/build.ninja || \
+	  cmake -S . -B build/sanitized -G Ninja -DCANTOSCOPE_SANITIZE=ON -DCMAKE_UNITY_BUILD=ON
+	cmake --build build/sanitized --target cantoscope_tests
+	build/sanitized/tests/cantoscope_tests --gtest_brief=1 --gtest_filter=-*Slow*
+
+test-web: build
+	npm test
+
+lint:
+	@scripts/setup test
+	scripts/lint
+
+models: native
+	$(CLI) train --corpus $(CORPUS) --output models
+	cmake --build build/native --target cantoscope

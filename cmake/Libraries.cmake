@@ -1,0 +1,75 @@
+# Every third-party C and C++ library: its pin, and how it is compiled.
+include(${CMAKE_CURRENT_LIST_DIR}/Fetch.cmake)
+
+# third_party(NAME INCLUDE folders... [SOURCES files...])
+function(third_party name)
+  cmake_parse_arguments(LIB "" "" "INCLUDE;SOURCES" ${ARGN})
+  if(LIB_SOURCES)
+    add_library(${name} STATIC EXCLUDE_FROM_ALL ${LIB_SOURCES})
+    target_include_directories(${name} SYSTEM PUBLIC ${LIB_INCLUDE})
+    target_compile_options(${name} PRIVATE -w)
+    set_target_properties(${name} PROPERTIES UNITY_BUILD OFF EXPORT_COMPILE_COMMANDS OFF)
+  else()
+    add_library(${name} INTERFACE)
+    target_include_directories(${name} SYSTEM INTERFACE ${LIB_INCLUDE})
+  endif()
+endfunction()
+
+cantoscope_fetch(kissfft DEBIAN kissfft ARCHIVE kissfft_131.1.0.orig.tar.gz
+  SHA256 76c1aac87ddb7258f34b08a13f0eebf9e53afa299857568346aa5c82bcafaf1a
+  GIT https://github.com/mborgerding/kissfft TAG 131.1.0)
+third_party(kissfft INCLUDE ${kissfft_SOURCE_DIR}
+  SOURCES ${kissfft_SOURCE_DIR}/kiss_fft.c ${kissfft_SOURCE_DIR}/kiss_fftr.c)
+target_compile_definitions(kissfft PRIVATE NDEBUG)
+
+cantoscope_fetch(speexdsp DEBIAN speexdsp ARCHIVE speexdsp_1.2.1.orig.tar.gz
+  SHA256 8c777343e4a6399569c72abc38a95b24db56882c83dbdb6c6424a5f4aeb54d3d
+  GIT https://github.com/xiph/speexdsp TAG SpeexDSP-1.2.1)
+third_party(speexdsp INCLUDE ${speexdsp_SOURCE_DIR}/include/speex SOURCES ${speexdsp_SOURCE_DIR}/libspeexdsp/resample.c)
+target_compile_definitions(speexdsp PUBLIC OUTSIDE_SPEEX RANDOM_PREFIX=cantoscope PRIVATE FLOATING_POINT EXPORT=)
+if(EMSCRIPTEN OR CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+  target_compile_definitions(speexdsp PRIVATE USE_SSE)
+endif()
+
+cantoscope_fetch(libsvm DEBIAN libsvm ARCHIVE libsvm_3.24+ds.orig.tar.xz
+  SHA256 fd8fbf3179765dfcfdf949184b4b2c3c1a3a03834549ce48d42cd0269858f8c3
+  GIT https://github.com/cjlin1/libsvm TAG v324)
+third_party(libsvm INCLUDE ${libsvm_SOURCE_DIR} SOURCES ${libsvm_SOURCE_DIR}/svm.cpp)
+if(CANTOSCOPE_SANITIZE)
+  target_compile_options(libsvm PRIVATE -fno-sanitize=undefined)
+endif()
+
+cantoscope_fetch(miniaudio DEBIAN miniaudio ARCHIVE miniaudio_0.11.22+dfsg.orig.tar.gz
+  SHA256 c16866ce5071744f60874f9b0e0c2dbee2dfea96ac2c43a06a02cd1df23a019c
+  GIT https://github.com/mackron/miniaudio TAG 0.11.22)
+third_party(miniaudio INCLUDE ${miniaudio_SOURCE_DIR} SOURCES ${miniaudio_SOURCE_DIR}/miniaudio.c)
+target_compile_definitions(miniaudio PUBLIC MA_NO_DEVICE_IO MA_NO_THREADING MA_NO_ENCODING MA_NO_GENERATION
+  MA_NO_RESOURCE_MANAGER MA_NO_NODE_GRAPH MA_NO_ENGINE)
+if(CANTOSCOPE_SANITIZE)
+  target_compile_options(miniaudio PRIVATE -fno-sanitize=undefined)
+endif()
+
+cantoscope_fetch(json DEBIAN nlohmann-json3 ARCHIVE nlohmann-json3_3.11.3.orig.tar.gz
+  SHA256 0d8ef5af7f9794e3263480193c491549b2ba6cc74bb018906202ada498a79406
+  GIT https://github.com/nlohmann/json TAG v3.11.3)
+third_party(json INCLUDE ${json_SOURCE_DIR}/include)
+
+cantoscope_fetch(imgui DEBIAN imgui ARCHIVE imgui_1.90.1+ds.orig.tar.xz
+  SHA256 ecce377df0f90b292f15dcbd83d438bddc162b2388c881132bde18c787572a1c
+  GIT https://github.com/ocornut/imgui TAG v1.90.1)
+third_party(imgui INCLUDE ${imgui_SOURCE_DIR} ${imgui_SOURCE_DIR}/backends
+  SOURCES ${imgui_SOURCE_DIR}/imgui.cpp ${imgui_SOURCE_DIR}/imgui_draw.cpp ${imgui_SOURCE_DIR}/imgui_tables.cpp
+          ${imgui_SOURCE_DIR}/imgui_widgets.cpp)
+
+if(NOT EMSCRIPTEN)
+  cantoscope_fetch(cli11 DEBIAN cli11 ARCHIVE cli11_2.4.1+ds.orig.tar.xz
+    SHA256 0b8fbf2398875f15f30a675c7f412123a2aaa38df2863e991de72004fd5f1292
+    GIT https://github.com/CLIUtils/CLI11 TAG v2.4.1)
+  third_party(cli11 INCLUDE ${cli11_SOURCE_DIR}/include)
+
+  cantoscope_fetch(googletest DEBIAN googletest ARCHIVE googletest_1.16.0.orig.tar.gz
+    SHA256 2f54382b5d13d6cd0be2afc524f1e510d37f8ba78c2d439c5bea64ef37e30d01
+    GIT https://github.com/google/googletest TAG v1.16.0)
+  set(gtest ${googletest_SOURCE_DIR}/googletest)
+  third_party(googletest INCLUDE ${gtest}/include ${gtest} SOURCES ${gtest}/src/gtest-all.cc ${gtest}/src/gtest_main.cc)
+endif()

@@ -1,0 +1,48 @@
+// What the analysis says about one hundredth of a second.
+#pragma once
+
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <type_traits>
+
+#include "dsp/units.h"
+
+namespace cantoscope {
+
+/// All audio is resampled to this rate once, on its way in.
+inline constexpr int analysisRate = 24000;
+inline constexpr int framesPerSecond = 100;
+inline constexpr int hopSamples = analysisRate / framesPerSecond;
+
+inline constexpr Hertz lowestPitch = 55;
+inline constexpr Hertz highestPitch = 1600;
+
+/// The value of a reading that was not made.
+inline constexpr float notJudged = std::numeric_limits<float>::quiet_NaN();
+inline bool isJudged(float reading) noexcept { return !std::isnan(reading); }
+
+/// A lasting fault in the sound that reaches us, which makes readings less reliable.
+enum class InputProblem : uint8_t { None, Silent, TooQuiet, Clipping, NarrowBand };
+
+/// Frame i is centred i / framesPerSecond seconds after the first sample.
+struct Frame {
+    /// 0 when unvoiced.
+    Hertz f0 = 0;
+    /// 0 for noise, 1 for a perfectly periodic sound.
+    float periodicity = 0;
+    /// RMS, and the highest sample, of the frame's own hop.
+    Decibels level = silenceLevel;
+    Decibels peak = silenceLevel;
+    /// -1 surely chest, +1 surely head. Not judged in silence, consonants and note transitions.
+    float registerScore = notJudged;
+    InputProblem inputProblem = InputProblem::None;
+
+    bool voiced() const noexcept { return f0 > 0; }
+};
+static_assert(std::is_trivially_copyable_v<Frame>, "frames cross between WebAssembly modules as bytes");
+
+inline Seconds frameTime(size_t index) noexcept { return static_cast<Seconds>(index) / framesPerSecond; }
+
+}  // namespace cantoscope

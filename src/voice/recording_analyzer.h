@@ -1,0 +1,38 @@
+// The analysis of a finished recording, which may look ahead.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <span>
+
+#include "voice/analysis.h"
+#include "voice/analyzer.h"
+
+namespace cantoscope {
+
+enum class Pass {
+    /// Exactly what the streaming Analyzer reports.
+    Live,
+    /// With hindsight: more accurate.
+    Refined
+};
+
+/// Takes a recording in blocks and keeps none of its audio. Allocates, so it is not for the audio thread.
+class RecordingAnalyzer {
+public:
+    /// Receives the input at `analysisRate`, in order.
+    using AudioSink = std::function<void(std::span<const float>)>;
+
+    RecordingAnalyzer(int inputRate, const AnalyzerOptions& options, Pass pass, AudioSink onAudio = {});
+    ~RecordingAnalyzer();
+
+    void process(std::span<const float> samples);
+    /// Call once, last.
+    Analysis finish();
+
+private:
+    struct State;
+    std::unique_ptr<State> state_;
+};
+
+}  // namespace cantoscope

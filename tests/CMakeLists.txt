@@ -1,0 +1,5 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_executable(cantoscope_tests ${sources})
+target_include_directories(cantoscope_tests PRIVATE .)
+target_link_libraries(cantoscope_tests PRIVATE cli ui json googletest)
+add_test(NAME cantoscope_tests COMMAND cantoscope_tests)
