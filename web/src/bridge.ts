@@ -1,0 +1,82 @@
+// Everything that passes between the browser and the C++ app (src/ui). Messages cross as JSON; analysis results cross
+// as opaque packets (src/take/packet.h). All of it runs on the page's thread. Times are seconds; sizes are CSS pixels.
+
+/** Why a take could not start or go on. The app holds the sentence for each. */
+export type Problem =
+  | "microphoneRefused"
+  | "microphoneMissing"
+  | "microphoneBusy"
+  | "microphoneUnplugged"
+  | "insecurePage"
+  | "audioFailed";
+
+/** Browser to app. The app has handled an event, and sent its commands, when `send` returns. */
+export type AppEvent =
+  | { type: "resize"; width: number; height: number; pixelRatio: number; touch: boolean }
+  | { type: "pointer"; phase: "down" | "move" | "up" | "leave"; id: number; x: number; y: number; touch: boolean }
+  | { type: "wheel"; x: number; y: number; deltaX: number; deltaY: number; ctrl: boolean; shift: boolean }
+  /** `key` is KeyboardEvent.key. Not sent for keys that the focused control itself uses. */
+  | { type: "key"; key: string; ctrl: boolean; shift: boolean }
+  | { type: "activate"; id: string }
+  | { type: "setValue"; id: string; value: number }
+  | { type: "hover"; id: string | null }
+  | { type: "dragOver"; active: boolean }
+  /** The microphone is open, and the packets that follow belong to a new take. */
+  | { type: "recordingStarted"; sampleRate: number; processingKept: ("echoCancellation" | "noiseSuppression" | "autoGainControl")[] }
+  /** The last live packet has arrived. A packet with the refined analysis follows later. */
+  | { type: "recordingStopped" }
+  | { type: "problem"; problem: Problem }
+  /** Packets that follow belong to a new take. The old one comes back if loading fails or is cancelled. */
+  | { type: "loadStarted"; source: "file" | "demo"; name: string }
+  | { type: "loadProgress"; fraction: number }
+  | { type: "loadFinished"; cutOff: boolean }
+  | { type: "loadCancelled" }
+  /** `reason` is a Failure's (src/dsp/result.h). */
+  | { type: "loadFailed"; name: string; reason: string }
+  /** Sent before every drawn frame while playing, and once with `playing: false` at the end. */
+  | { type: "playback"; position: number; playing: boolean };
+
+/** One control or read-out, mirrored as a transparent DOM element over the canvas. The order is the Tab order. */
+export interface Control {
+  id: string;
+  role: "button" | "toggle" | "radio" | "slider" | "status" | "alert" | "progress" | "image" | "text";
+  /** The accessible name. */
+  name: string;
+  rect: [x: number, y: number, width: number, height: number];
+  /** The content of a status, alert or text, and the spoken value of a slider. */
+  text?: string;
+  disabled?: boolean;
+  /** Toggles and radios. */
+  checked?: boolean;
+  /** Sliders and progress. Sliders take keys through the DOM; pointers on them, as on images, reach the canvas. */
+  range?: { value: number; min: number; max: number; step: number };
+}
+
+/** App to browser. */
+export type Command =
+  /** The whole list, sent whenever it changes. */
+  | { type: "controls"; controls: Control[] }
+  | { type: "cursor"; cursor: string }
+  | { type: "startRecording" }
+  | { type: "stopRecording" }
+  | { type: "pickFile" }
+  | { type: "loadDemo" }
+  | { type: "cancelLoad" }
+  /** Also moves a playback that is running. */
+  | { type: "play"; from: number; loop: [start: number, end: number] | null }
+  | { type: "pause" };
+
+/** app.wasm, as the default export of build/wasm/site/app.js resolves to it. */
+export interface AppModule {
+  HEAPU8: Uint8Array;
+  /** Set by the page; called with one Command as JSON. It must not call back into the app before it returns. */
+  onCommand: (json: string) => void;
+  /** Creates the WebGL 2 context on `#canvas`. 0 on failure. */
+  _appStart(): number;
+  /** The address of a buffer of this size, valid until the next call, for one event (UTF-8 JSON) or one packet. */
+  _appInbox(bytes: number): number;
+  _appEvent(bytes: number): void;
+  _appPacket(bytes: number): void;
+  /** Draws. The page asks after every event and packet, and again for as long as this returns 1. */
+  _appFrame(nowSeconds: number): number;
+}
