@@ -3,21 +3,27 @@ CLI := build/native/cantoscope
 # Debian's Emscripten finds its own JavaScript tools here.
 EMSCRIPTEN_ENV := NODE_PATH=/usr/share/nodejs
 
-.PHONY: run build native wasm site test test-native test-sanitized test-web lint models
+.PHONY: run build configure-native configure-wasm native wasm site test test-native test-sanitized test-web lint models
+# Each step already uses every core.
+.NOTPARALLEL:
 
 run: site
 	npm run --silent serve
 
 build: native site
 
-native:
+configure-native:
 	@scripts/setup native
 	@test -f build/native/build.ninja || cmake -S . -B build/native -G Ninja
-	cmake --build build/native --target cantoscope
 
-wasm:
+configure-wasm:
 	@scripts/setup site
 	@test -f build/wasm/build.ninja || $(EMSCRIPTEN_ENV) emcmake cmake -S . -B build/wasm -G Ninja
+
+native: configure-native
+	cmake --build build/native --target cantoscope
+
+wasm: configure-wasm
 	$(EMSCRIPTEN_ENV) cmake --build build/wasm
 
 site: wasm
@@ -32,16 +38,18 @@ test-native: native
 	CANTOSCOPE_CORPUS=$(abspath $(CORPUS)) build/native/tests/cantoscope_tests --gtest_brief=1
 
 test-sanitized:
+	@scripts/setup native
 	@test -f build/sanitized/build.ninja || \
 	  cmake -S . -B build/sanitized -G Ninja -DCANTOSCOPE_SANITIZE=ON -DCMAKE_UNITY_BUILD=ON
 	cmake --build build/sanitized --target cantoscope_tests
 	build/sanitized/tests/cantoscope_tests --gtest_brief=1 --gtest_filter=-*Slow*
 
 test-web: build
+	@scripts/setup test
 	npm test
 
 lint:
-	@scripts/setup test
+	@scripts/setup lint
 	scripts/lint
 
 models: native

@@ -3,12 +3,7 @@
 
 /** Why a take could not start or go on. The app holds the sentence for each. */
 export type Problem =
-  | "microphoneRefused"
-  | "microphoneMissing"
-  | "microphoneBusy"
-  | "microphoneUnplugged"
-  | "insecurePage"
-  | "audioFailed";
+  "microphoneRefused" | "microphoneMissing" | "microphoneBusy" | "microphoneUnplugged" | "insecurePage" | "audioFailed";
 
 /** Browser to app. The app has handled an event, and sent its commands, when `send` returns. */
 export type AppEvent =
@@ -22,7 +17,11 @@ export type AppEvent =
   | { type: "hover"; id: string | null }
   | { type: "dragOver"; active: boolean }
   /** The microphone is open, and the packets that follow belong to a new take. */
-  | { type: "recordingStarted"; sampleRate: number; processingKept: ("echoCancellation" | "noiseSuppression" | "autoGainControl")[] }
+  | {
+      type: "recordingStarted";
+      sampleRate: number;
+      processingKept: ("echoCancellation" | "noiseSuppression" | "autoGainControl")[];
+    }
   /** The last live packet has arrived. A packet with the refined analysis follows later. */
   | { type: "recordingStopped" }
   | { type: "problem"; problem: Problem }

@@ -1,0 +1,27 @@
+// Test audio and reference results from the native CLI.
+import { execFileSync } from "node:child_process";
+import { mkdirSync } from "node:fs";
+import { dirname } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export function built(path: string): string {
+  return fileURLToPath(new URL(`../../build/${path}`, import.meta.url));
+}
+
+export function cli(...args: string[]): string {
+  return execFileSync(built("native/cantoscope"), args, { encoding: "utf8", maxBuffer: 1 << 28 });
+}
+
+/** A path for a file that a test makes. */
+export function scratch(name: string): string {
+  const path = built(`test-results/audio/${name}`);
+  mkdirSync(dirname(path), { recursive: true });
+  return path;
+}
+
+/** Writes a WAV and returns its path. Each note is note:register:vowel:seconds, or rest:seconds. */
+export function sing(name: string, notes: string, { rate = 48000, level = -20 } = {}): string {
+  const path = scratch(name);
+  cli("synthesize", path, "--notes", notes, `--rate=${rate}`, `--level=${level}`);
+  return path;
+}

@@ -1,0 +1,63 @@
+// The C++ app: takes events and packets, gives commands, and draws only when something changed.
+import createApp from "@wasm/app.js";
+import appUrl from "@wasm/app.wasm?url";
+import type { AppEvent, AppModule, Command } from "./bridge";
+
+export type Send = (event: AppEvent) => void;
+
+export class App {
+  /** Called as soon as the app has returned, so still inside the user's gesture. It may send events. */
+  onCommand: (command: Command) => void = () => {};
+  beforeFrame: () => void = () => {};
+
+  private readonly encoder = new TextEncoder();
+  private readonly commands: Command[] = [];
+  private frameRequest: number | null = null;
+
+  /** Null if WebGL 2 cannot start. */
+  static async load(): Promise<App | null> {
+    const app = new App(await createApp({ locateFile: () => appUrl }));
+    return app.module._appStart() ? app : null;
+  }
+
+  private constructor(private readonly module: AppModule) {
+    module.onCommand = (json) => this.commands.push(JSON.parse(json));
+  }
+
+  readonly send: Send = (event) => {
+    this.module._appEvent(this.fillInbox(this.encoder.encode(JSON.stringify(event))));
+    this.requestFrame();
+    this.runCommands();
+  };
+
+  sendPacket(packet: Uint8Array): void {
+    this.module._appPacket(this.fillInbox(packet));
+    this.requestFrame();
+    this.runCommands();
+  }
+
+  /** Draws without waiting for the next animation frame. */
+  draw(): void {
+    if (this.module._appFrame(performance.now() / 1000)) this.requestFrame();
+    this.runCommands();
+  }
+
+  private requestFrame(): void {
+    this.frameRequest ??= requestAnimationFrame(() => {
+      this.frameRequest = null;
+      this.beforeFrame();
+      this.draw();
+    });
+  }
+
+  private fillInbox(bytes: Uint8Array): number {
+    // Asking for the inbox may grow the memory, which replaces HEAPU8.
+    const address = this.module._appInbox(bytes.length);
+    this.module.HEAPU8.set(bytes, address);
+    return bytes.length;
+  }
+
+  private runCommands(): void {
+    for (let command = this.commands.shift(); command; command = this.commands.shift()) this.onCommand(command);
+  }
+}

@@ -1,0 +1,108 @@
+// One recording, from asking for the microphone to releasing it.
+import liveUrl from "@wasm/live.wasm?url";
+import type { Problem } from "../bridge";
+import { fetchModule } from "../core/fetch_module";
+import { openBatch } from "../core/live_core";
+import processorUrl from "./capture_processor?worker&url";
+import { type CaptureOptions, captureProcessorName, type FromCapture, type ToCapture } from "./capture_protocol";
+import { openMicrophone, type Processing, processingKept } from "./microphone";
+
+/** highestInputRate in src/voice/analyzer.h. */
+const highestSampleRate = 192000;
+/** An audio thread that the system has frozen never answers. */
+const finishTimeoutMs = 5000;
+
+export interface CaptureListener {
+  onStart(sampleRate: number, processingKept: Processing[]): void;
+  /** Both are valid only during the call. */
+  onBatch(samples: Float32Array, packet: Uint8Array): void;
+}
+
+/**
+ * Records until `stop` is aborted or something goes wrong, and resolves after the last batch with the problem, if any.
+ * Call it inside the user's gesture.
+ */
+export async function capture(listener: CaptureListener, stop: AbortSignal): Promise<Problem | null> {
+  if (!isSecureContext) return "insecurePage";
+  let context: AudioContext | undefined;
+  const request = openMicrophone();
+  try {
+    context = createContext();
+    const stopped = new Promise<null>((resolve) => stop.addEventListener("abort", () => resolve(null)));
+    const worklet = startWorklet(context);
+    // The browser may keep asking for permission long after the user has moved on.
+    const microphone = await Promise.race([request, stopped, worklet.then(() => request)]);
+    if (!(microphone instanceof MediaStream)) return microphone;
+    const node = await worklet;
+    return stop.aborted ? null : await record(context, microphone, node, listener, stopped);
+  } catch (error) {
+    console.error(error);
+    return "audioFailed";
+  } finally {
+    void request.then(release);
+    void context?.close();
+  }
+}
+
+function release(microphone: MediaStream | Problem): void {
+  if (microphone instanceof MediaStream) for (const track of microphone.getTracks()) track.stop();
+}
+
+/** At the device's own rate, unless that is beyond the analysis. */
+function createContext(): AudioContext {
+  const context = new AudioContext();
+  if (context.sampleRate <= highestSampleRate) return context;
+  void context.close();
+  return new AudioContext({ sampleRate: highestSampleRate });
+}
+
+async function startWorklet(context: AudioContext): Promise<AudioWorkletNode> {
+  const [module] = await Promise.all([fetchModule(liveUrl), context.audioWorklet.addModule(processorUrl)]);
+  const node = new AudioWorkletNode(context, captureProcessorName, {
+    channelCount: 2,
+    channelCountMode: "clamped-max",
+    channelInterpretation: "discrete",
+    processorOptions: { module, sampleRate: context.sampleRate } satisfies CaptureOptions,
+  });
+  await new Promise((resolve, reject) => {
+    node.port.onmessage = resolve;
+    node.onprocessorerror = reject;
+  });
+  return node;
+}
+
+async function record(
+  context: AudioContext,
+  microphone: MediaStream,
+  node: AudioWorkletNode,
+  listener: CaptureListener,
+  stopped: Promise<null>,
+): Promise<Problem | null> {
+  const post = (message: ToCapture, transfer: Transferable[] = []) => node.port.postMessage(message, transfer);
+  const finished = new Promise<void>((resolve) => {
+    node.port.onmessage = ({ data }: MessageEvent<FromCapture>) => {
+      if (typeof data === "string") return resolve();
+      const { samples, packet } = openBatch(data);
+      listener.onBatch(samples, packet);
+      post(data.buffer, [data.buffer]);
+    };
+  });
+  const failed = new Promise<Problem>((resolve) => {
+    node.onprocessorerror = () => resolve("audioFailed");
+    for (const track of microphone.getAudioTracks()) track.onended = () => resolve("microphoneUnplugged");
+    if (!microphone.active) resolve("microphoneUnplugged");
+  });
+
+  // The output is silent, but some browsers run only nodes that lead to the speakers.
+  const source = context.createMediaStreamSource(microphone);
+  source.connect(node).connect(context.destination);
+  void context.resume();
+  listener.onStart(context.sampleRate, processingKept(microphone));
+
+  const problem = await Promise.race([stopped, failed]);
+  post("finish");
+  await Promise.race([finished, new Promise((resolve) => setTimeout(resolve, finishTimeoutMs))]);
+  node.port.onmessage = null;
+  source.disconnect();
+  return problem;
+}

@@ -1,0 +1,56 @@
+// The AudioWorklet: analyses the microphone and posts the results to the page. Audio thread.
+import { LiveCore, quantum } from "../core/live_core";
+import { type CaptureOptions, captureProcessorName, type FromCapture, type ToCapture } from "./capture_protocol";
+
+const usualBatchSeconds = 0.01;
+/** While the page is too busy to hand buffers back, batches grow to this length. */
+const longestBatchSeconds = 0.5;
+const pooledBuffers = 8;
+
+class CaptureProcessor extends AudioWorkletProcessor {
+  private readonly core: LiveCore;
+  private readonly usualBatch: number;
+  private readonly longestBatch: number;
+  private readonly pool: ArrayBuffer[];
+  private finished = false;
+
+  constructor({ processorOptions: { module, sampleRate } }: { processorOptions: CaptureOptions }) {
+    super();
+    this.usualBatch = usualBatchSeconds * sampleRate;
+    this.longestBatch = Math.ceil(longestBatchSeconds * sampleRate);
+    this.core = new LiveCore(module, sampleRate, this.longestBatch + quantum);
+    this.pool = Array.from({ length: pooledBuffers }, () => new ArrayBuffer(this.core.batchBytes));
+    this.port.onmessage = ({ data }: MessageEvent<ToCapture>) => {
+      if (data === "finish") this.finish();
+      else if (this.pool.length < pooledBuffers) this.pool.push(data);
+    };
+    this.post("ready");
+  }
+
+  process(inputs: Float32Array[][]): boolean {
+    if (this.finished) return false;
+    const left = inputs[0]?.[0];
+    if (left) this.core.process(left, inputs[0]?.[1]);
+    if (this.core.waitingSamples >= (this.pool.length > 0 ? this.usualBatch : this.longestBatch)) this.postBatch();
+    return true;
+  }
+
+  private finish(): void {
+    this.finished = true;
+    this.core.finish();
+    this.postBatch();
+    this.post("finished");
+  }
+
+  private postBatch(): void {
+    // A page that has stalled for longer than the longest batch costs a new buffer, never a sample.
+    const buffer = this.pool.pop() ?? new ArrayBuffer(this.core.batchBytes);
+    this.post(this.core.drain(buffer), [buffer]);
+  }
+
+  private post(message: FromCapture, transfer: Transferable[] = []): void {
+    this.port.postMessage(message, transfer);
+  }
+}
+
+registerProcessor(captureProcessorName, CaptureProcessor);

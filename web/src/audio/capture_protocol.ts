@@ -1,0 +1,14 @@
+// What passes between the page and the capture worklet.
+import type { Batch } from "../core/live_core";
+
+export const captureProcessorName = "capture";
+
+export interface CaptureOptions {
+  module: ArrayBuffer;
+  sampleRate: number;
+}
+
+/** A buffer to use again, or the request for the last batch. */
+export type ToCapture = ArrayBuffer | "finish";
+
+export type FromCapture = "ready" | Batch | "finished";

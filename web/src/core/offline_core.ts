@@ -1,0 +1,112 @@
+// Decoding, the demo and the refined analysis (src/wasm/offline.cpp). One instance serves one recording.
+import { type CoreExports, instantiate } from "./instantiate";
+
+interface OfflineExports extends CoreExports {
+  offlineFileBuffer(bytes: number): number;
+  offlineOpenFile(): number;
+  offlineFailure(): number;
+  offlineOpenDemo(): void;
+  offlineOpenStream(sampleRate: number, expectedSamples: number): void;
+  offlineSampleRate(): number;
+  offlineRead(): number;
+  offlineInput(samples: number): number;
+  offlineProcess(channels: number): void;
+  offlineSamples(): number;
+  offlineSampleCount(): number;
+  offlineProgress(): number;
+  offlineFinish(withAudio: number): void;
+  offlineWasCutOff(): number;
+  offlinePacket(): number;
+  offlinePacketBytes(): number;
+}
+
+/** The recording is at fault. The message is a Failure's reason (src/dsp/result.h). */
+export class BadRecording extends Error {}
+
+/** In the order of the C++ enum OpenOutcome. */
+const openOutcomes = ["opened", "needsPlatformDecoder", "failed"] as const;
+
+/** The file and its analysis must both fit a WebAssembly memory of 2 GiB. */
+const largestFileGigabytes = 1.5;
+const readBytes = 1 << 24;
+
+export class OfflineCore {
+  private readonly core: OfflineExports;
+
+  constructor(module: BufferSource) {
+    this.core = instantiate<OfflineExports>(module);
+  }
+
+  /** Throws BadRecording. */
+  async openFile(file: Blob): Promise<"opened" | "needsPlatformDecoder"> {
+    if (file.size > largestFileGigabytes * 1e9) {
+      throw new BadRecording(`the file is larger than ${largestFileGigabytes} GB`);
+    }
+    const address = this.core.offlineFileBuffer(file.size);
+    for (let at = 0; at < file.size; at += readBytes) {
+      const part = await file
+        .slice(at, at + readBytes)
+        .arrayBuffer()
+        .catch(() => {
+          throw new BadRecording("it is a folder, or a file that cannot be read");
+        });
+      this.bytesAt(address + at).set(new Uint8Array(part));
+    }
+    const outcome = openOutcomes[this.core.offlineOpenFile()];
+    if (outcome && outcome !== "failed") return outcome;
+    const reason = this.bytesAt(this.core.offlineFailure());
+    throw new BadRecording(new TextDecoder().decode(reason.subarray(0, reason.indexOf(0))));
+  }
+
+  openDemo(): void {
+    this.core.offlineOpenDemo();
+  }
+
+  /** For samples that will come through `process`. */
+  openStream(sampleRate: number, expectedSamples: number): void {
+    this.core.offlineOpenStream(sampleRate, expectedSamples);
+  }
+
+  get sampleRate(): number {
+    return this.core.offlineSampleRate();
+  }
+
+  /** From 0 to 1. */
+  get progress(): number {
+    return this.core.offlineProgress();
+  }
+
+  /** Analyses the next block of the file or the demo. False at the end. */
+  read(): boolean {
+    return this.core.offlineRead() > 0;
+  }
+
+  /** Analyses the next block of a stream: one channel, or two of the same length. */
+  process(channels: Float32Array[]): void {
+    const length = channels[0]?.length ?? 0;
+    const address = this.core.offlineInput(length);
+    const input = new Float32Array(this.core.memory.buffer, address, channels.length * length);
+    for (const [index, channel] of channels.entries()) input.set(channel, index * length);
+    this.core.offlineProcess(channels.length);
+  }
+
+  /** The last block in mono. Valid until the next call. */
+  get samples(): Float32Array {
+    return new Float32Array(this.core.memory.buffer, this.core.offlineSamples(), this.core.offlineSampleCount());
+  }
+
+  /** Runs the second pass, and packs the analysis, with or without the last of the audio before it. */
+  finish(withAudio: boolean): { cutOff: boolean } {
+    this.core.offlineFinish(Number(withAudio));
+    return { cutOff: this.core.offlineWasCutOff() !== 0 };
+  }
+
+  /** A copy of the last block's audio as a packet, or of what `finish` packed. */
+  copyPacket(): Uint8Array<ArrayBuffer> {
+    return this.bytesAt(this.core.offlinePacket()).slice(0, this.core.offlinePacketBytes());
+  }
+
+  private bytesAt(address: number): Uint8Array<ArrayBuffer> {
+    return new Uint8Array(this.core.memory.buffer, address);
+  }
+}

@@ -1,0 +1,63 @@
+// Starts the app and connects it to the browser.
+import { App } from "./app";
+import { Player } from "./audio/player";
+import type { Command } from "./bridge";
+import { ControlMirror } from "./page/control_mirror";
+import { watchFiles } from "./page/files";
+import { watchKeys, watchPointers, watchSize } from "./page/input";
+import { advice, findMissingFeature, lacksAudioWorklet, showNotice } from "./page/support";
+import { TakeController } from "./takes/take_controller";
+
+function element<T extends HTMLElement>(id: string): T {
+  return document.getElementById(id) as T;
+}
+
+async function start(): Promise<void> {
+  const missing = findMissingFeature();
+  if (missing) return showNotice(missing);
+  const app = await App.load();
+  if (!app) return showNotice(advice.noWebGl);
+  if (lacksAudioWorklet()) showNotice(advice.noAudioWorklet);
+
+  const canvas = element<HTMLCanvasElement>("canvas");
+  const picker = element<HTMLInputElement>("file");
+  const mirror = new ControlMirror(element("controls"), app.send);
+  const player = new Player(app.send);
+  const takes = new TakeController(app, player);
+
+  app.beforeFrame = () => player.reportPosition();
+  app.onCommand = (command: Command) => {
+    switch (command.type) {
+      case "controls":
+        return mirror.update(command.controls);
+      case "cursor":
+        return canvas.style.setProperty("cursor", command.cursor);
+      case "startRecording":
+        return takes.startRecording();
+      case "stopRecording":
+        return takes.stopRecording();
+      case "pickFile":
+        return picker.click();
+      case "loadDemo":
+        return takes.load("demo");
+      case "cancelLoad":
+        return takes.cancelLoad();
+      case "play":
+        return takes.play(command.from, command.loop);
+      case "pause":
+        return player.pause();
+      default:
+        return command satisfies never;
+    }
+  };
+
+  watchSize(canvas, app);
+  watchPointers(element("stage"), canvas, app.send);
+  watchKeys(app.send);
+  watchFiles(picker, app.send, (file) => takes.load(file));
+}
+
+start().catch((error: unknown) => {
+  console.error(error);
+  showNotice(advice.notLoaded);
+});

@@ -1,0 +1,113 @@
+// The DOM element that stands for each kind of control.
+import type { Send } from "../app";
+import type { Control } from "../bridge";
+
+const kinds: Record<Control["role"], { tag: keyof HTMLElementTagNameMap; attributes: Record<string, string> }> = {
+  button: { tag: "button", attributes: { type: "button" } },
+  toggle: { tag: "button", attributes: { type: "button" } },
+  radio: { tag: "button", attributes: { type: "button", role: "radio" } },
+  // With any other step the browser would round the value that the app gives.
+  slider: { tag: "input", attributes: { type: "range", step: "any" } },
+  // Read-outs change many times a second, so a screen reader speaks them only on request.
+  status: { tag: "div", attributes: { role: "status", "aria-live": "off" } },
+  alert: { tag: "div", attributes: { role: "alert" } },
+  progress: { tag: "div", attributes: { role: "progressbar" } },
+  image: { tag: "div", attributes: { role: "img" } },
+  text: { tag: "p", attributes: {} },
+};
+
+const sliderSteps: Record<string, number> = {
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  ArrowRight: 1,
+  ArrowUp: 1,
+  PageDown: -10,
+  PageUp: 10,
+  Home: -Infinity,
+  End: Infinity,
+};
+
+/** Whether the focused element acts on this key itself. */
+export function usesKey(focused: EventTarget | null, key: string): boolean {
+  if (focused instanceof HTMLButtonElement) return key === " " || key === "Enter";
+  return focused instanceof HTMLInputElement && key in sliderSteps;
+}
+
+export class ControlElement {
+  readonly element: HTMLElement;
+  private shown = "";
+
+  constructor(
+    public control: Control,
+    private readonly send: Send,
+  ) {
+    const { tag, attributes } = kinds[control.role];
+    this.element = document.createElement(tag);
+    this.setAttributes(attributes);
+    if (this.element instanceof HTMLButtonElement) this.listenAsButton();
+    if (this.element instanceof HTMLInputElement) this.listenAsSlider(this.element);
+  }
+
+  /** `control` has the id and role that this was made with. */
+  update(control: Control): void {
+    const description = JSON.stringify(control);
+    if (description === this.shown) return;
+    this.shown = description;
+    this.control = control;
+
+    const { role, name, text, range } = control;
+    const [left, top, width, height] = control.rect.map((pixels) => `${pixels}px`);
+    Object.assign(this.element.style, { left, top, width, height });
+    this.setAttributes({
+      "aria-label": role === "text" ? undefined : name,
+      // The `disabled` attribute would throw the keyboard's focus out.
+      "aria-disabled": control.disabled || undefined,
+      "aria-pressed": role === "toggle" ? !!control.checked : undefined,
+      "aria-checked": role === "radio" ? !!control.checked : undefined,
+    });
+
+    if (this.element instanceof HTMLInputElement) {
+      this.setAttributes({ min: range?.min, max: range?.max, "aria-valuetext": text });
+      this.element.valueAsNumber = range?.value ?? 0;
+    } else if (role === "progress") {
+      this.setAttributes({ "aria-valuemin": range?.min, "aria-valuemax": range?.max, "aria-valuenow": range?.value });
+    } else if (role !== "image") {
+      const content = role === "status" ? (text ?? "") : text || name;
+      if (this.element.textContent !== content) this.element.textContent = content;
+    }
+  }
+
+  private setAttributes(attributes: Record<string, string | number | boolean | undefined>): void {
+    for (const [name, value] of Object.entries(attributes)) {
+      if (value === undefined) this.element.removeAttribute(name);
+      else if (this.element.getAttribute(name) !== String(value)) this.element.setAttribute(name, String(value));
+    }
+  }
+
+  private listenAsButton(): void {
+    const { element, send } = this;
+    const { id } = this.control;
+    element.addEventListener("click", () => this.control.disabled || send({ type: "activate", id }));
+    element.addEventListener("pointerenter", () => send({ type: "hover", id }));
+    element.addEventListener("pointerleave", () => send({ type: "hover", id: null }));
+    // A click leaves no button focused. Otherwise the space bar, pressed after Stop to listen, would record anew.
+    element.addEventListener("mousedown", (event) => {
+      event.preventDefault();
+      if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+    });
+  }
+
+  private listenAsSlider(slider: HTMLInputElement): void {
+    const setValue = (value: number) =>
+      this.control.disabled || this.send({ type: "setValue", id: this.control.id, value });
+    slider.addEventListener("input", () => setValue(slider.valueAsNumber));
+    slider.addEventListener("keydown", (event) => {
+      const steps = sliderSteps[event.key];
+      const { range } = this.control;
+      if (!steps || !range || event.altKey) return;
+      event.preventDefault();
+      slider.valueAsNumber = Math.min(Math.max(slider.valueAsNumber + steps * range.step, range.min), range.max);
+      setValue(slider.valueAsNumber);
+    });
+  }
+}

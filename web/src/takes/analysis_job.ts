@@ -1,0 +1,93 @@
+// Runs one recording through a worker of its own. Ending the worker cancels at once and frees all its memory.
+import type { Pcm } from "../audio/pcm";
+import type { Analysed, AudioBlock, FromWorker, ToWorker } from "./worker_protocol";
+
+/** A take that was just recorded comes back as analysis only; the others come back as audio too. */
+export type Source = File | "demo" | Pcm;
+
+/** Sound that the page holds and hands over in blocks. */
+interface Stream {
+  sampleRate: number;
+  length: number;
+  channels: number;
+  read(channel: number, first: number, out: Float32Array<ArrayBuffer>): void;
+}
+
+const blockSeconds = 4;
+/** Browsers do not tell a file's own rate. This one is Opus's, and that of most phone recordings. */
+const platformDecoderRate = 48000;
+
+/** Rejects with an Error whose message is a Failure's reason, or with the signal's reason. */
+export function analyse(source: Source, signal: AbortSignal, onAudio?: (block: AudioBlock) => void): Promise<Analysed> {
+  const worker = new Worker(new URL("./worker.ts", import.meta.url));
+  const post = (message: ToWorker, transfer: Transferable[] = []) => worker.postMessage(message, transfer);
+  let blocks: Iterator<Float32Array<ArrayBuffer>[]> | undefined;
+
+  const startStream = (stream: Stream, analysisOnly: boolean) => {
+    blocks = blocksOf(stream);
+    post({ type: "stream", sampleRate: stream.sampleRate, length: stream.length, analysisOnly });
+  };
+  const postBlock = () => {
+    const next = blocks?.next();
+    if (!next || next.done) return post({ type: "end" });
+    const buffers = next.value.map((channel) => channel.buffer);
+    post({ type: "block", channels: next.value }, buffers);
+  };
+
+  return new Promise<Analysed>((resolve, reject) => {
+    signal.addEventListener("abort", () => reject(signal.reason));
+    worker.onerror = () => reject(new Error("the analyser could not be started; check your connection"));
+    worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
+      if (signal.aborted) return;
+      switch (data.type) {
+        case "audio":
+          return onAudio?.(data);
+        case "needsPlatformDecoder":
+          return decodeInBrowser(source as File).then((stream) => startStream(stream, false), reject);
+        case "needsBlock":
+          return postBlock();
+        case "analysed":
+          return resolve(data);
+        case "failed":
+          return reject(new Error(data.reason));
+      }
+    };
+
+    if (source === "demo") post({ type: "demo" });
+    else if (source instanceof File) post({ type: "file", file: source });
+    else startStream(streamOf(source), true);
+  }).finally(() => {
+    worker.onmessage = null;
+    worker.terminate();
+  });
+}
+
+function* blocksOf(stream: Stream): Generator<Float32Array<ArrayBuffer>[]> {
+  const blockSamples = blockSeconds * stream.sampleRate;
+  for (let first = 0; first < stream.length; first += blockSamples) {
+    yield Array.from({ length: stream.channels }, (_, channel) => {
+      const samples = new Float32Array(Math.min(blockSamples, stream.length - first));
+      stream.read(channel, first, samples);
+      return samples;
+    });
+  }
+}
+
+function streamOf(pcm: Pcm): Stream {
+  return { sampleRate: pcm.sampleRate, length: pcm.length, channels: 1, read: (_, first, out) => pcm.read(first, out) };
+}
+
+/** Workers have no decodeAudioData, but the browser does this work off the page's thread too. */
+async function decodeInBrowser(file: File): Promise<Stream> {
+  try {
+    const audio = await new OfflineAudioContext(1, 1, platformDecoderRate).decodeAudioData(await file.arrayBuffer());
+    return {
+      sampleRate: audio.sampleRate,
+      length: audio.length,
+      channels: Math.min(audio.numberOfChannels, 2),
+      read: (channel, first, out) => audio.copyFromChannel(out, channel, first),
+    };
+  } catch {
+    throw new Error("it is damaged, cut off, or in a format that this browser cannot decode");
+  }
+}

@@ -1,0 +1,69 @@
+// The analysis worker: decodes and analyses one recording, then is terminated.
+import offlineUrl from "@wasm/offline.wasm?url";
+import { toSixteenBits } from "../audio/pcm";
+import { fetchModule } from "../core/fetch_module";
+import { BadRecording, OfflineCore } from "../core/offline_core";
+import type { FromWorker, ToWorker } from "./worker_protocol";
+
+const loading = fetchModule(offlineUrl).then(
+  (module) => new OfflineCore(module),
+  () => Promise.reject(new BadRecording("the analyser could not be downloaded; check your connection")),
+);
+let analysisOnly = false;
+let heardSound = false;
+
+function post(message: FromWorker, ...transfer: Transferable[]): void {
+  postMessage(message, { transfer });
+}
+
+function postAudio(core: OfflineCore): void {
+  heardSound = true;
+  if (analysisOnly) return;
+  const { sampleRate, progress } = core;
+  const samples = toSixteenBits(core.samples);
+  const packet = core.copyPacket();
+  post({ type: "audio", sampleRate, samples, packet, progress }, samples.buffer, packet.buffer);
+}
+
+function finish(core: OfflineCore): void {
+  if (!heardSound) throw new BadRecording("it holds no sound");
+  const { cutOff } = core.finish(!analysisOnly);
+  const packet = core.copyPacket();
+  post({ type: "analysed", packet, cutOff }, packet.buffer);
+}
+
+function readAll(core: OfflineCore): void {
+  while (core.read()) postAudio(core);
+  finish(core);
+}
+
+async function handle(core: OfflineCore, message: ToWorker): Promise<void> {
+  switch (message.type) {
+    case "file":
+      return (await core.openFile(message.file)) === "opened" ? readAll(core) : post({ type: "needsPlatformDecoder" });
+    case "demo":
+      core.openDemo();
+      return readAll(core);
+    case "stream":
+      analysisOnly = message.analysisOnly;
+      core.openStream(message.sampleRate, message.length);
+      return post({ type: "needsBlock" });
+    case "block":
+      // Asking first lets the page prepare the next block meanwhile.
+      post({ type: "needsBlock" });
+      core.process(message.channels);
+      return postAudio(core);
+    case "end":
+      return finish(core);
+  }
+}
+
+addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {
+  try {
+    await handle(await loading, data);
+  } catch (error) {
+    if (!(error instanceof BadRecording)) console.error(error);
+    const reason = error instanceof BadRecording ? error.message : "the analysis stopped, perhaps for lack of memory";
+    post({ type: "failed", reason });
+  }
+});

@@ -1,0 +1,31 @@
+// What passes between the page and the analysis worker. One worker serves one recording.
+
+export type ToWorker =
+  | { type: "file"; file: Blob }
+  | { type: "demo" }
+  /** Sound that the page holds. The worker asks for it block by block. With `analysisOnly`, none of it comes back. */
+  | { type: "stream"; sampleRate: number; length: number; analysisOnly: boolean }
+  | { type: "block"; channels: Float32Array[] }
+  | { type: "end" };
+
+/** Mono sound for playback, and the same for the app as a packet. */
+export interface AudioBlock {
+  type: "audio";
+  sampleRate: number;
+  samples: Int16Array;
+  packet: Uint8Array;
+  progress: number;
+}
+
+export interface Analysed {
+  type: "analysed";
+  packet: Uint8Array;
+  cutOff: boolean;
+}
+
+export type FromWorker =
+  | AudioBlock
+  | Analysed
+  | { type: "needsPlatformDecoder" }
+  | { type: "needsBlock" }
+  | { type: "failed"; reason: string };
