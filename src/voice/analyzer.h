@@ -23,11 +23,18 @@ public:
     virtual void onFrame(const Frame& frame) noexcept = 0;
 };
 
+enum class Pass {
+    /// Each frame is reported 40 ms after its centre.
+    Live,
+    /// Each frame waits half a second for what follows it, and is more accurate.
+    Refined
+};
+
 /// Only the constructor allocates. The results do not depend on how the input is cut into blocks.
 class Analyzer {
 public:
     /// `inputRate` lies between `lowestInputRate` and `highestInputRate`.
-    explicit Analyzer(int inputRate, const AnalyzerOptions& options = {});
+    explicit Analyzer(int inputRate, const AnalyzerOptions& options = {}, Pass pass = Pass::Live);
     ~Analyzer();
 
     /// Audio thread. Mono samples, full scale at 1.

@@ -32,7 +32,7 @@ struct Frame {
     Hertz f0 = 0;
     /// 0 for noise, 1 for a perfectly periodic sound.
     float periodicity = 0;
-    /// RMS, and the highest sample, of the frame's own hop.
+    /// RMS over 37 ms, and the highest sample of the frame's own hop.
     Decibels level = silenceLevel;
     Decibels peak = silenceLevel;
     /// -1 surely chest, +1 surely head. Not judged in silence, consonants and note transitions.

@@ -10,13 +10,6 @@
 
 namespace cantoscope {
 
-enum class Pass {
-    /// Exactly what the streaming Analyzer reports.
-    Live,
-    /// With hindsight: more accurate.
-    Refined
-};
-
 /// Takes a recording in blocks and keeps none of its audio. Allocates, so it is not for the audio thread.
 class RecordingAnalyzer {
 public:
@@ -34,5 +27,9 @@ private:
     struct State;
     std::unique_ptr<State> state_;
 };
+
+/// For a recording that is in memory as a whole.
+Analysis analyzeSamples(std::span<const float> samples, int sampleRate, const AnalyzerOptions& options = {},
+                        Pass pass = Pass::Refined);
 
 }  // namespace cantoscope

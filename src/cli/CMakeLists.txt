@@ -1,0 +1,10 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+add_library(cli STATIC ${sources})
+find_package(Threads REQUIRED)
+target_link_libraries(cli PUBLIC take Threads::Threads PRIVATE json)
+
+add_executable(cantoscope main.cpp)
+target_link_libraries(cantoscope PRIVATE cli cli11)
+target_compile_definitions(cantoscope PRIVATE CANTOSCOPE_VERSION="${PROJECT_VERSION}")
+set_target_properties(cantoscope PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -1,0 +1,19 @@
+// The `analyze` command.
+#pragma once
+
+#include <ostream>
+
+#include "cli/files.h"
+
+namespace cantoscope {
+
+struct AnalyzeRequest {
+    Path file;
+    bool json = false;
+    bool live = false;
+};
+
+/// Results go to `out`, and warnings about the sound to `warnings`.
+void runAnalyze(const AnalyzeRequest& request, std::ostream& out, std::ostream& warnings);
+
+}  // namespace cantoscope

@@ -1,0 +1,58 @@
+// The command line: each command's flags, and the one place where errors are printed.
+#include <CLI/CLI.hpp>
+#include <iostream>
+
+#include "cli/analyze.h"
+#include "cli/synthesize.h"
+#include "voice/analyzer.h"
+
+namespace cantoscope {
+namespace {
+
+void addAnalyze(CLI::App& app) {
+    auto request = std::make_shared<AnalyzeRequest>();
+    CLI::App* command = app.add_subcommand("analyze", "Report the pitch and register of a recording");
+    command->add_option("FILE", request->file, "A WAV, AIFF, FLAC or MP3 file")->required();
+    command->add_flag("--json", request->json, "Print every frame as JSON");
+    command->add_flag("--live", request->live, "Give what the app shows while recording, with no second pass");
+    command->callback([request] { runAnalyze(*request, std::cout, std::cerr); });
+}
+
+void addSynthesize(CLI::App& app) {
+    auto request = std::make_shared<SynthesizeRequest>();
+    CLI::App* command = app.add_subcommand("synthesize", "Write a synthesised voice to a WAV file");
+    command->add_option("OUTPUT", request->output, "The file to write")->required();
+    auto* notes = command->add_option("--notes", request->notes, "Such as \"C4:chest:a:2 rest:0.5 A4:head:o:2\"");
+    command->add_flag("--demo", "Write the app's demo (the default)")->excludes(notes);
+    command->add_option("--rate", request->sampleRate, "Samples a second")
+        ->check(CLI::Range(lowestInputRate, highestInputRate));
+    command->add_option("--level", request->level, "RMS of the notes, in dB of full scale")
+        ->check(CLI::Range(-120.0, 40.0))
+        ->needs(notes);
+    command->callback([request] { runSynthesize(*request); });
+}
+
+}  // namespace
+}  // namespace cantoscope
+
+int main(int argc, char** argv) {
+    CLI::App app("Cantoscope analyses singing.", "cantoscope");
+    app.set_version_flag("--version", CANTOSCOPE_VERSION);
+    app.require_subcommand(1);
+    cantoscope::addAnalyze(app);
+    cantoscope::addSynthesize(app);
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::Success& request) {
+        return app.exit(request);
+    } catch (const CLI::ParseError& error) {
+        std::cerr << "cantoscope: " << error.what() << " (see cantoscope --help)\n";
+        return 2;
+    } catch (const std::exception& error) {
+        std::cerr << "cantoscope: " << error.what() << '\n';
+        return 1;
+    }
+    if (std::cout.flush()) return 0;
+    std::cerr << "cantoscope: cannot write to standard output\n";
+    return 1;
+}

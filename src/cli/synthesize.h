@@ -1,0 +1,19 @@
+// The `synthesize` command: a synthesised voice to try the analysis on.
+#pragma once
+
+#include "cli/files.h"
+
+namespace cantoscope {
+
+struct SynthesizeRequest {
+    Path output;
+    /// Words such as "A4:head:a:2" (note, register, vowel, seconds), "A4:head:a:2:5.5:50" (with vibrato's rate and
+    /// extent) and "rest:0.5". Empty for the app's demo.
+    std::string notes;
+    int sampleRate = 48000;
+    Decibels level = -20;
+};
+
+void runSynthesize(const SynthesizeRequest& request);
+
+}  // namespace cantoscope

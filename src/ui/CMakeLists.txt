@@ -1,0 +1,2 @@
+add_library(ui INTERFACE)
+target_link_libraries(ui INTERFACE take)

@@ -1,0 +1,132 @@
+#include "voice/analyzer.h"
+
+#include <array>
+
+#include "dsp/biquad.h"
+#include "dsp/resampler.h"
+#include "dsp/vector_math.h"
+#include "voice/input_monitor.h"
+#include "voice/pitch/periodicity.h"
+#include "voice/pitch/pitch_path.h"
+#include "voice/pitch/refine.h"
+#include "voice/pitch/steadiness.h"
+#include "voice/register/register_tracker.h"
+
+namespace cantoscope {
+namespace {
+
+/// Frames by which the choice of pitch trails the newest spectrum.
+constexpr int lookaheadOf(Pass pass) { return pass == Pass::Live ? 1 : 50; }
+constexpr int spectrumReach = PeriodicityAnalyzer::windowLength / 2;
+static_assert(spectrumReach + hopSamples * lookaheadOf(Pass::Live) >=
+              std::max(refineReach, SixFeatureExtractor::reach));
+
+/// Takes out offset and rumble, and leaves the lowest note.
+constexpr Hertz rumbleCorner = 30;
+/// Two periods of the lowest note, so that the level does not ripple.
+constexpr size_t levelLength = 880;
+/// Input is taken in pieces that end at fixed positions, which is what makes results independent of block size.
+constexpr size_t pieceLength = 64;
+/// Float files may exceed full scale, but not by this much unless they are damaged.
+constexpr float largestSample = 64;
+
+}  // namespace
+
+struct Analyzer::State {
+    State(int rate, Pass pass)
+        : inputRate(rate),
+          lookahead(lookaheadOf(pass)),
+          resampler(rate, analysisRate),
+          audio((lookahead + 2) * hopSamples + 2 * PeriodicityAnalyzer::windowLength),
+          path({0.2F, 0.6F, 0.45F}, lookahead),
+          monitor(rate) {}
+
+    void takePiece(AnalysisListener& listener) noexcept;
+    void takeAudio(std::span<float> samples, AnalysisListener& listener) noexcept;
+    Frame describe(int64_t centre, const PitchCandidate& pitch) noexcept;
+    Decibels levelAt(int64_t centre) const noexcept {
+        return powerToDecibels(meanPower(audio.around(centre, levelLength)));
+    }
+
+    int inputRate;
+    int lookahead;
+    std::array<float, pieceLength> piece{};
+    size_t pieceFill = 0;
+    int64_t inputSamples = 0;
+    /// The length at `analysisRate`, once the end is known.
+    int64_t finalSamples = std::numeric_limits<int64_t>::max();
+    int64_t newestFrame = 0;
+
+    Resampler resampler;
+    Biquad rumbleFilter = Biquad::highPass(rumbleCorner / analysisRate);
+    SampleHistory audio;
+    Spectrum spectrum{WindowShape::Hann, PeriodicityAnalyzer::windowLength, PeriodicityAnalyzer::fftSize};
+    PeriodicityAnalyzer periodicity;
+    PitchPath path;
+    SteadinessGate steadiness;
+    RegisterTracker registerTracker;
+    InputMonitor monitor;
+};
+
+void Analyzer::State::takePiece(AnalysisListener& listener) noexcept {
+    monitor.hearInput(piece);
+    std::array<float, hopSamples> resampled{};
+    for (std::span<const float> input = piece; !input.empty();) {
+        takeAudio(resampler.process(input, resampled), listener);
+    }
+    pieceFill = 0;
+}
+
+/// At most one hop at a time.
+void Analyzer::State::takeAudio(std::span<float> samples, AnalysisListener& listener) noexcept {
+    const int64_t wanted = std::clamp<int64_t>(finalSamples - audio.end(), 0, static_cast<int64_t>(samples.size()));
+    if (wanted > 0) listener.onAudio(samples.first(wanted));
+    rumbleFilter.filter(samples);
+    audio.append(samples);
+
+    const int64_t newestCentre = newestFrame * hopSamples;
+    if (audio.end() < newestCentre + spectrumReach) return;
+    spectrum.analyze(audio.around(newestCentre, spectrum.windowLength()));
+    monitor.hearSpectrum(spectrum);
+    const PitchCandidate pitch = path.next(periodicity.next(spectrum, levelAt(newestCentre)));
+    const int64_t centre = (newestFrame++ - lookahead) * hopSamples;
+    if (centre >= 0 && centre < finalSamples) listener.onFrame(describe(centre, pitch));
+}
+
+Frame Analyzer::State::describe(int64_t centre, const PitchCandidate& pitch) noexcept {
+    Frame frame;
+    frame.f0 = pitch.f0 > 0 ? refinePitch(audio, centre, pitch.f0) : 0;
+    frame.periodicity = pitch.periodicity;
+    frame.level = levelAt(centre);
+    float peak = 0;
+    for (const float sample : audio.around(centre, hopSamples)) peak = std::max(peak, sample * sample);
+    frame.peak = powerToDecibels(peak);
+    frame.registerScore = registerTracker.next(audio, centre, steadiness.next(frame));
+    frame.inputProblem = monitor.next(frame);
+    return frame;
+}
+
+Analyzer::Analyzer(int inputRate, const AnalyzerOptions&, Pass pass)
+    : state_(std::make_unique<State>(inputRate, pass)) {}
+
+Analyzer::~Analyzer() = default;
+
+void Analyzer::process(std::span<const float> samples, AnalysisListener& listener) noexcept {
+    State& state = *state_;
+    for (const float sample : samples) {
+        state.piece[state.pieceFill++] = std::abs(sample) < largestSample ? sample : 0;
+        if (state.pieceFill == pieceLength) state.takePiece(listener);
+    }
+    state.inputSamples += static_cast<int64_t>(samples.size());
+}
+
+void Analyzer::finish(AnalysisListener& listener) noexcept {
+    State& state = *state_;
+    state.finalSamples = state.inputSamples * analysisRate / state.inputRate;
+    while ((state.newestFrame - state.lookahead) * hopSamples < state.finalSamples) {
+        std::fill(state.piece.begin() + state.pieceFill, state.piece.end(), 0.0F);
+        state.takePiece(listener);
+    }
+}
+
+}  // namespace cantoscope

@@ -1,0 +1,33 @@
+// Finds the periods at which a frame repeats, from its autocorrelation.
+#pragma once
+
+#include "dsp/spectrum.h"
+#include "voice/frame.h"
+#include "voice/pitch/candidates.h"
+
+namespace cantoscope {
+
+/// Proposes pitches for one voice, `lowestPitch` to `highestPitch`. Only the constructor allocates.
+class PeriodicityAnalyzer {
+public:
+    /// 50 ms: nearly three periods of the lowest pitch.
+    static constexpr size_t windowLength = 1200;
+    static constexpr size_t fftSize = 2048;
+
+    PeriodicityAnalyzer();
+
+    /// `spectrum` is of a Hann window of the sizes above. Call once a frame: it follows how loud the singer has been.
+    PitchCandidates next(const Spectrum& spectrum, Decibels level) noexcept;
+
+private:
+    float unvoicedScore(Decibels level) noexcept;
+
+    RealFft fft_;
+    std::vector<float> bandWeights_;
+    std::vector<float> windowCorrelation_;
+    std::vector<Complex> weighted_;
+    std::vector<float> correlation_;
+    Decibels loudest_ = silenceLevel;
+};
+
+}  // namespace cantoscope
