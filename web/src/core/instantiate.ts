@@ -5,19 +5,23 @@ export interface CoreExports {
   _initialize(): void;
 }
 
-/** The core has no files, clock or console, so a call to the system means that it has failed. */
-function stubFor(name: string): () => void {
-  if (name === "emscripten_notify_memory_growth") return () => {};
-  return () => {
-    throw new Error(`The analysis core called ${name}`);
-  };
-}
-
 export function instantiate<Exports extends CoreExports>(bytes: BufferSource): Exports {
+  const system: WebAssembly.ModuleImports = {
+    emscripten_notify_memory_growth: () => {},
+    // The C library reads its environment variables as it starts. There are none.
+    environ_sizes_get: (countAddress: number, sizeAddress: number) => {
+      for (const address of [countAddress, sizeAddress]) new DataView(exports.memory.buffer).setUint32(address, 0);
+    },
+    environ_get: () => {},
+  };
   const compiled = new WebAssembly.Module(bytes);
   const imports: WebAssembly.Imports = {};
   for (const { module, name } of WebAssembly.Module.imports(compiled)) {
-    imports[module] = { ...imports[module], [name]: stubFor(name) };
+    // The core has no files, clock or console, so any other call means that it has failed.
+    system[name] ??= () => {
+      throw new Error(`The analysis core called ${name}`);
+    };
+    imports[module] = system;
   }
   const exports = new WebAssembly.Instance(compiled, imports).exports as unknown as Exports;
   exports._initialize();
