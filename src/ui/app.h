@@ -1,0 +1,39 @@
+// The whole interface, short of the GL calls: events and packets in; commands and one frame's drawing out.
+#pragma once
+
+#include "ui/views/views.h"
+
+namespace cantoscope::ui {
+
+class App {
+public:
+    App(FontFiles fonts, CommandSink send);
+
+    /// Sends any command that the event calls for before it returns.
+    void handle(const Event& event);
+    void handlePacket(std::span<const uint8_t> packet) { session_.onPacket(packet); }
+
+    /// Prepares ImGui's draw data and the spectrogram. True if another frame is needed even without an event.
+    bool frame(Seconds now);
+    const std::optional<SpectrogramPicture>& spectrogram() const { return scene_.spectrogram; }
+    ColumnRing& columns() { return columns_; }
+    float pixelRatio() const { return window_.pixelRatio; }
+
+private:
+    bool updateColumns();
+
+    CommandSink send_;
+    Painter paint_;
+    Widgets widgets_{paint_, send_};
+    Session session_{send_};
+    Viewport viewport_;
+    Gestures gestures_{session_, viewport_};
+    Scene scene_{paint_, widgets_, session_, viewport_, gestures_};
+    ColumnRing columns_;
+    int columnsTakeNumber_ = 0;
+    event::Resize window_;
+    Seconds lastFrame_ = 0;
+    std::string_view cursor_ = "default";
+};
+
+}  // namespace cantoscope::ui

@@ -1,0 +1,64 @@
+// Turns pointers, the wheel and keys into moves of the cursor, the selection and the view.
+#pragma once
+
+#include "ui/state/viewport.h"
+
+namespace cantoscope::ui {
+
+inline constexpr float zoomStep = 1.5F;
+
+/// Where the parts that take gestures were last drawn.
+struct GestureAreas {
+    /// The spectrogram, and the register lane under it.
+    Rect plot;
+    Rect lane;
+    Rect noteAxis;
+    Rect ruler;
+    Rect overview;
+};
+
+class Gestures {
+public:
+    Gestures(Session& session, Viewport& viewport) : session_(session), viewport_(viewport) {}
+
+    void setAreas(const GestureAreas& areas) { areas_ = areas; }
+    void on(const event::Pointer& pointer);
+    void on(const event::Wheel& wheel);
+    void on(const event::Key& key);
+
+    /// The place on the plot that the mouse is over, or that a finger last tapped.
+    std::optional<Point> pointedAt() const;
+    void forgetPointer() { hover_.reset(); }
+    /// The selection being dragged out, or else the session's.
+    std::optional<TimeRange> shownSelection() const { return draft_ ? draft_ : session_.selection(); }
+    /// A CSS cursor.
+    std::string_view cursor() const;
+
+private:
+    enum class Drag { None, Undecided, Select, Pan, PanPitch, Scrub, ScrubOverview, Pinch };
+    struct Contact {
+        int id;
+        Point at;
+    };
+
+    PlotScale scale() const { return {areas_.plot, viewport_.time(), viewport_.notes()}; }
+    bool overPlot(Point at) const { return areas_.plot.contains(at) || areas_.lane.contains(at); }
+    /// If `at` is on one end of the selection, the other end.
+    std::optional<Seconds> oppositeEdge(Point at) const;
+    void press(const event::Pointer& pointer);
+    void drag(Point from, Point to, bool touch);
+    void pinch(Point from, Point to, Point other);
+    void release(const event::Pointer& pointer);
+
+    Session& session_;
+    Viewport& viewport_;
+    GestureAreas areas_;
+    std::vector<Contact> contacts_;
+    Drag drag_ = Drag::None;
+    Point pressedAt_;
+    Seconds anchor_ = 0;
+    std::optional<TimeRange> draft_;
+    std::optional<Point> hover_;
+};
+
+}  // namespace cantoscope::ui

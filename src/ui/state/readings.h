@@ -1,0 +1,37 @@
+// Readings calm enough for a gauge. Each costs the same however long the take is.
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "ui/geometry.h"
+#include "voice/frame.h"
+
+namespace cantoscope::ui {
+
+using Frames = std::span<const Frame>;
+
+/// The frame nearest to a time, which may lie outside the take.
+inline int64_t frameAt(Seconds time) { return std::llround(time * framesPerSecond); }
+/// The part of [first, first + count) that exists.
+Frames framesFrom(Frames frames, int64_t first, int64_t count);
+
+/// The centre of the note sung at a frame: vibrato is averaged out, a leap is not. 0 when nothing is sung.
+Hertz steadyPitch(Frames frames, int64_t index);
+/// The mean register score of the quarter second around a frame, or up to it at the end of the take.
+float steadyRegister(Frames frames, int64_t index);
+/// The highest recent sample, falling back as a meter does.
+Decibels meterLevel(Frames frames, int64_t index);
+
+/// What a stretch of frames holds, judged from a bounded number of them.
+struct Glance {
+    Decibels level = silenceLevel;
+    /// Not judged unless a good part of the stretch is.
+    float registerScore = notJudged;
+};
+Glance glanceAt(Frames stretch);
+
+/// The notes sung in a stretch of time, without stray frames. Empty if there is next to no singing.
+std::optional<NoteRange> sungRange(Frames frames, TimeRange time);
+
+}  // namespace cantoscope::ui

@@ -1,0 +1,158 @@
+#include "ui/state/session.h"
+
+#include <utility>
+
+#include "take/packet.h"
+#include "ui/state/wording.h"
+
+namespace cantoscope::ui {
+
+/// Anything shorter is not worth playing.
+constexpr Seconds shortestPlayback = 0.05;
+
+Seconds Session::position() const {
+    return recording() && !frames().empty() ? frameTime(frames().size() - 1) : cursor_;
+}
+
+InputProblem Session::liveProblem() const {
+    return recording() && !frames().empty() ? frames().back().inputProblem : InputProblem::None;
+}
+
+void Session::toggleRecording() {
+    if (recording()) {
+        send_(command::Plain::StopRecording);
+    } else if (canStartTake()) {
+        pause();
+        notice_.clear();
+        activity_ = Activity::AwaitingMicrophone;
+        send_(command::Plain::StartRecording);
+    }
+}
+
+void Session::openFile() {
+    if (canStartTake()) send_(command::Plain::PickFile);
+}
+
+void Session::openDemo() {
+    if (canStartTake()) send_(command::Plain::LoadDemo);
+}
+
+void Session::togglePlayback() {
+    if (playing()) {
+        pause();
+    } else if (canPlay()) {
+        if (cursor_ > duration() - shortestPlayback) cursor_ = 0;
+        activity_ = Activity::Playing;
+        sendPlay();
+    }
+}
+
+void Session::toggleLoop() {
+    looping_ = !looping_;
+    sendPlay();
+}
+
+void Session::seek(Seconds time) {
+    if (!canPlay()) return;
+    cursor_ = std::clamp(time, 0.0, duration());
+    sendPlay();
+}
+
+void Session::select(Seconds from, Seconds to) {
+    if (!canPlay()) return;
+    const TimeRange range{std::clamp(std::min(from, to), 0.0, duration()),
+                          std::clamp(std::max(from, to), 0.0, duration())};
+    selection_ = range.size() >= shortestPlayback ? std::optional(range) : std::nullopt;
+    seek(range.low);
+}
+
+void Session::clearSelection() {
+    if (!selection_) return;
+    selection_.reset();
+    sendPlay();
+}
+
+void Session::sendPlay() {
+    if (!playing()) return;
+    std::optional<TimeRange> loop;
+    if (looping_) loop = selection_.value_or(TimeRange{0, duration()});
+    if (loop && (cursor_ < loop->low || cursor_ >= loop->high)) cursor_ = loop->low;
+    send_(command::Play{cursor_, loop});
+}
+
+void Session::pause() {
+    if (!playing()) return;
+    activity_ = Activity::Idle;
+    send_(command::Plain::Pause);
+}
+
+void Session::replaceTake(Take take, TakeOrigin origin) {
+    take_ = std::move(take);
+    origin_ = std::move(origin);
+    ++takeNumber_;
+    summary_ = {};
+    summary_.extend(frames());
+    cursor_ = 0;
+    selection_.reset();
+}
+
+void Session::onPacket(std::span<const uint8_t> packet) {
+    const bool loading = activity_ == Activity::Loading;
+    if (!applyPacket(packet, loading ? incoming_ : take_)) notice_ = adviceFor(Problem::AudioFailed);
+    if (loading) return;
+    // Outside a recording, a packet brings the refined analysis in place of the live one.
+    if (!recording()) summary_ = {};
+    summary_.extend(frames());
+}
+
+void Session::on(const event::RecordingStarted& started) {
+    incoming_ = {};
+    replaceTake({}, {TakeSource::Microphone});
+    activity_ = Activity::Recording;
+    notice_ = adviceFor(started.processingKept);
+}
+
+void Session::on(event::RecordingStopped) {
+    if (!recording()) return;
+    activity_ = Activity::Idle;
+    if (notice_.empty()) notice_ = takeAdviceFor(summary_.lastingProblem());
+}
+
+void Session::on(Problem problem) {
+    notice_ = adviceFor(problem);
+    if (activity_ == Activity::AwaitingMicrophone || playing()) activity_ = Activity::Idle;
+}
+
+void Session::on(const event::LoadStarted& started) {
+    pause();
+    activity_ = Activity::Loading;
+    incoming_ = {};
+    incomingOrigin_ = {started.demo ? TakeSource::Demo : TakeSource::File, started.name};
+    loadProgress_ = 0;
+    notice_.clear();
+}
+
+void Session::on(event::LoadFinished finished) {
+    if (activity_ != Activity::Loading) return;
+    activity_ = Activity::Idle;
+    replaceTake(std::exchange(incoming_, {}), incomingOrigin_);
+    notice_ = finished.cutOff ? cutOffAdvice(origin_.fileName, duration()) : takeAdviceFor(summary_.lastingProblem());
+}
+
+void Session::on(event::LoadCancelled) {
+    if (activity_ == Activity::Loading) activity_ = Activity::Idle;
+    incoming_ = {};
+}
+
+void Session::on(const event::LoadFailed& failure) {
+    on(event::LoadCancelled{});
+    notice_ = adviceFor(failure);
+}
+
+void Session::on(event::Playback playback) {
+    if (!playing()) return;
+    cursor_ = std::clamp(playback.position, 0.0, duration());
+    if (!playback.playing) activity_ = Activity::Idle;
+}
+
+}  // namespace cantoscope::ui

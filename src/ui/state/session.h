@@ -1,0 +1,93 @@
+// The take on screen and what is being done with it: recording, loading or playing.
+#pragma once
+
+#include "take/take.h"
+#include "ui/bridge/messages.h"
+#include "ui/state/take_summary.h"
+
+namespace cantoscope::ui {
+
+enum class Activity { Idle, AwaitingMicrophone, Recording, Loading, Playing };
+enum class TakeSource { None, Microphone, File, Demo };
+
+struct TakeOrigin {
+    TakeSource source = TakeSource::None;
+    std::string fileName;
+};
+
+/// What the user asks for goes out as commands at once. What the browser reports comes in through `on`.
+class Session {
+public:
+    explicit Session(CommandSink send) : send_(std::move(send)) {}
+
+    Activity activity() const { return activity_; }
+    bool recording() const { return activity_ == Activity::Recording; }
+    bool playing() const { return activity_ == Activity::Playing; }
+    /// Whether another take may be started or opened.
+    bool canStartTake() const { return activity_ == Activity::Idle || playing(); }
+    bool canPlay() const { return canStartTake() && duration() > 0; }
+
+    const Take& take() const { return take_; }
+    Frames frames() const { return take_.analysis.frames; }
+    Seconds duration() const { return take_.analysis.duration; }
+    const TakeSummary& summary() const { return summary_; }
+    const TakeOrigin& origin() const { return origin_; }
+    /// Changes whenever another take replaces this one.
+    int takeNumber() const { return takeNumber_; }
+    const TakeOrigin& loadingOrigin() const { return incomingOrigin_; }
+    float loadProgress() const { return loadProgress_; }
+
+    /// The moment that the gauges show: the newest while recording, else the cursor.
+    Seconds position() const;
+    const std::optional<TimeRange>& selection() const { return selection_; }
+    bool looping() const { return looping_; }
+    /// Stays until it is dismissed or the next take starts. Empty if there is none.
+    const std::string& notice() const { return notice_; }
+    /// What is wrong with the microphone's sound right now.
+    InputProblem liveProblem() const;
+
+    void toggleRecording();
+    void openFile();
+    void openDemo();
+    void cancelLoad() { send_(command::Plain::CancelLoad); }
+    void togglePlayback();
+    void toggleLoop();
+    void seek(Seconds time);
+    /// The ends may come in either order. Moves the cursor to the start; a mere sliver selects nothing.
+    void select(Seconds from, Seconds to);
+    void clearSelection();
+    void dismissNotice() { notice_.clear(); }
+
+    void onPacket(std::span<const uint8_t> packet);
+    void on(const event::RecordingStarted& started);
+    void on(event::RecordingStopped);
+    void on(Problem problem);
+    void on(const event::LoadStarted& started);
+    void on(event::LoadProgress progress) { loadProgress_ = std::clamp(progress.fraction, 0.0F, 1.0F); }
+    void on(event::LoadFinished finished);
+    void on(event::LoadCancelled);
+    void on(const event::LoadFailed& failure);
+    void on(event::Playback playback);
+
+private:
+    void replaceTake(Take take, TakeOrigin origin);
+    void sendPlay();
+    void pause();
+
+    CommandSink send_;
+    Activity activity_ = Activity::Idle;
+    Take take_;
+    TakeOrigin origin_;
+    TakeSummary summary_;
+    int takeNumber_ = 0;
+    /// Loading fills this, so that a failure leaves the old take as it was.
+    Take incoming_;
+    TakeOrigin incomingOrigin_;
+    float loadProgress_ = 0;
+    Seconds cursor_ = 0;
+    std::optional<TimeRange> selection_;
+    bool looping_ = false;
+    std::string notice_;
+};
+
+}  // namespace cantoscope::ui

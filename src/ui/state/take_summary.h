@@ -1,0 +1,40 @@
+// Totals over a whole take, kept up as it grows.
+#pragma once
+
+#include <array>
+
+#include "ui/state/readings.h"
+#include "voice/register/reading.h"
+
+namespace cantoscope::ui {
+
+class TakeSummary {
+public:
+    /// Counts the frames that it has not seen yet. The earlier ones must not have changed.
+    void extend(Frames frames);
+
+    /// The mean of all register scores.
+    float meanRegister() const;
+    /// The share of the judged frames that read this way.
+    float shareOf(RegisterReading reading) const;
+    /// The level of the loudest passage; a click does not count.
+    Decibels loudest() const { return loudest_; }
+    /// The lowest and highest notes that were held.
+    const std::optional<NoteRange>& heldRange() const { return heldRange_; }
+    /// A fault of a good part of the take. `Silent` means that it holds no singing at all.
+    InputProblem lastingProblem() const;
+
+private:
+    void countHeldNote(Frames recent);
+
+    size_t seen_ = 0;
+    size_t voiced_ = 0;
+    size_t judged_ = 0;
+    double scoreSum_ = 0;
+    std::array<size_t, static_cast<size_t>(RegisterReading::Head) + 1> readings_{};
+    std::array<size_t, static_cast<size_t>(InputProblem::NarrowBand) + 1> problems_{};
+    Decibels loudest_ = silenceLevel;
+    std::optional<NoteRange> heldRange_;
+};
+
+}  // namespace cantoscope::ui

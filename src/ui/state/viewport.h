@@ -1,0 +1,69 @@
+// Which seconds and which notes the plot shows.
+#pragma once
+
+#include "ui/state/session.h"
+
+namespace cantoscope::ui {
+
+/// From just below the lowest pitch to just below half the analysis rate.
+inline constexpr NoteRange shownNotes{30, 126};
+
+/// Converts between a rectangle on screen and the seconds and notes in it.
+struct PlotScale {
+    Rect rect;
+    TimeRange time;
+    NoteRange notes;
+
+    float xOf(Seconds at) const { return rect.x + static_cast<float>(time.fractionOf(at)) * rect.width; }
+    float yOf(Semitones note) const { return rect.bottom() - notes.fractionOf(note) * rect.height; }
+    Seconds timeAt(float x) const { return time.at((x - rect.x) / rect.width); }
+    Semitones noteAt(float y) const { return notes.at((rect.bottom() - y) / rect.height); }
+    Seconds secondsPerPixel() const { return time.size() / std::max(rect.width, 1.0F); }
+    float pixelsPerNote() const { return rect.height / notes.size(); }
+};
+
+class Viewport {
+public:
+    TimeRange time() const { return time_; }
+    NoteRange notes() const { return notes_; }
+    bool followsVoice() const { return followsVoice_; }
+
+    /// A factor above 1 zooms in. The anchor stays where it is on screen.
+    void zoomTime(double factor, Seconds anchor);
+    void zoomPitch(float factor, Semitones anchor);
+    /// Zooms about the cursor if it is in view, else about the middle.
+    void zoomTime(double factor) { zoomTime(factor, time_.contains(position_) ? position_ : time_.middle()); }
+    void zoomPitch(float factor) { zoomPitch(factor, notes_.middle()); }
+    void panTime(Seconds by) { showTime(time_.low + by, time_.size()); }
+    /// Stops following the voice.
+    void panPitch(Semitones by);
+    void toggleFollowing() { followsVoice_ = !followsVoice_; }
+    /// Shows the whole take and follows the voice again.
+    void fit();
+
+    /// Keeps the session's position and the voice in view. Call once a frame; true while the view is still gliding.
+    bool follow(const Session& session, float plotWidth, Seconds elapsed);
+
+private:
+    void showTime(Seconds start, Seconds span);
+    void followTime(const Session& session, float plotWidth);
+    void followPitch(Frames frames);
+
+    static constexpr Semitones usualNoteSpan = 34;
+
+    TimeRange time_{0, 10};
+    NoteRange notes_{48, 48 + usualNoteSpan};
+    /// Where `notes_` is gliding to.
+    NoteRange goal_ = notes_;
+    /// Set once the user has zoomed in pitch.
+    std::optional<Semitones> chosenNoteSpan_;
+    bool followsVoice_ = true;
+
+    // The session as `follow` last saw it.
+    int takeNumber_ = 0;
+    bool recording_ = false;
+    Seconds duration_ = 0;
+    Seconds position_ = 0;
+};
+
+}  // namespace cantoscope::ui

@@ -1,0 +1,127 @@
+// The plot: spectrogram, contour and register lane on one time axis, with the cursor and the selection.
+#include "ui/state/wording.h"
+#include "ui/views/views.h"
+
+namespace cantoscope::ui {
+namespace {
+
+/// The colour map follows the take's loudness, but never so far down that an empty room lights up.
+Range<Decibels> spectrogramLevels(Scene& scene) {
+    const Decibels top = scene.widgets.ease("loudest", std::max(scene.session.summary().loudest(), -48.0F)) + 2;
+    return {top - 66, top};
+}
+
+void drawLaneLabels(Painter& paint, Rect rect) {
+    rect = rect.inset(0, 3);
+    rect.cutRight(5);
+    paint.text(rect.cutTop(16), "head", Font::Caption, theme::head, Align::Right);
+    paint.text(rect.cutBottom(16), "chest", Font::Caption, theme::chest, Align::Right);
+    if (rect.height < 40) return paint.text(rect, "unsure", Font::Caption, theme::unsure, Align::Right);
+    rect = rect.centred(rect.width, 28);
+    paint.text(rect.cutTop(14), rect.width > 50 ? "mixed or" : "mixed,", Font::Caption, theme::unsure, Align::Right);
+    paint.text(rect, "unsure", Font::Caption, theme::unsure, Align::Right);
+}
+
+void drawSelection(Scene& scene, const PlotScale& scale, Rect area) {
+    const auto selection = scene.gestures.shownSelection();
+    if (!selection) return;
+    const float left = std::max(scale.xOf(selection->low), area.x - 10);
+    const float right = std::min(scale.xOf(selection->high), area.right() + 10);
+    scene.paint.fill({left, area.y, right - left, area.height}, faded(theme::accent, 0.1F));
+    for (const float x : {left, right}) {
+        const Rect edge{x - 0.5F, area.y, 1, area.height};
+        scene.paint.fill(edge, theme::accent);
+        scene.paint.fill(edge.centred(6, 28), theme::accent, 3);
+    }
+    scene.widgets.describe({area.x, area.y, 1, 1}, Role::Status, "Selection",
+                           clockText(selection->low, 2) + " to " + clockText(selection->high, 2));
+}
+
+void drawCursor(Scene& scene, const PlotScale& scale, Rect area) {
+    const Session& session = scene.session;
+    if (session.duration() <= 0 || !scale.time.contains(session.position())) return;
+    const float x = scale.xOf(session.position());
+    scene.paint.fill({x - 0.75F, area.y, 1.5F, area.height}, faded(theme::text, session.recording() ? 0.25F : 0.9F));
+    if (!session.recording()) scene.paint.triangle({x - 6, area.y}, {x + 6, area.y}, {x, area.y + 8}, theme::text);
+
+    const Frames here = framesFrom(session.frames(), frameAt(session.position()), 1);
+    if (here.empty() || !here[0].voiced()) return;
+    const Point at{x, scale.yOf(toSemitones(here[0].f0))};
+    if (!scale.rect.contains(at)) return;
+    const Colour colour = theme::ofRegister(steadyRegister(session.frames(), frameAt(session.position())));
+    scene.paint.disc(at, 12, faded(colour, 0.3F));
+    scene.paint.disc(at, 6.5F, theme::text);
+    scene.paint.disc(at, 4.5F, colour);
+}
+
+}  // namespace
+
+void drawPointerReading(Scene& scene, const PlotScale& scale, Rect area) {
+    Painter& paint = scene.paint;
+    const auto pointer = scene.gestures.pointedAt();
+    const int64_t index = pointer ? frameAt(scale.timeAt(pointer->x)) : -1;
+    const Frames here = framesFrom(scene.session.frames(), index, 1);
+    const auto describe = [&](const std::string& text) {
+        scene.widgets.describe({area.x, area.y, 1, 1}, Role::Status, "Pointer reading", text);
+    };
+    if (!pointer || here.empty()) return describe("");
+
+    const Frame& frame = here[0];
+    const float score = isJudged(frame.registerScore) ? steadyRegister(scene.session.frames(), index) : notJudged;
+    const std::string note = frame.voiced() ? noteText(frame.f0) : "no note";
+    const std::string hertz = frame.voiced() ? hertzText(frame.f0) : "";
+    const std::string registerName(nameOf(readRegister(score)));
+    const std::string time = clockText(frameTime(index), 2);
+    describe(note + (frame.voiced() ? ", " + hertz : "") + ", " + registerName + ", at " + time);
+
+    paint.fill({pointer->x - 0.5F, area.y, 1, area.height}, faded(theme::text, 0.35F));
+    if (frame.voiced()) {
+        const Point onContour{pointer->x, scale.yOf(toSemitones(frame.f0))};
+        if (scale.rect.contains(onContour)) paint.disc(onContour, 4.5F, theme::text);
+    }
+    Rect box{pointer->x + 16, std::max(pointer->y - 76, area.y + 4), 196, 56};
+    if (box.right() > area.right()) box.x = std::max(area.x, pointer->x - 16 - box.width);
+    paint.fill(box, faded(theme::raised, 0.96F), 8);
+    paint.outline(box, theme::outline, 8);
+    Rect lower = box.inset(10, 8);
+    const Rect upper = lower.cutTop(20);
+    paint.text(upper, note, Font::Label, theme::text);
+    paint.text(upper, hertz, Font::Caption, theme::quietText, Align::Right);
+    paint.text(lower, registerName, Font::Label, theme::ofRegister(score));
+    paint.text(lower, time, Font::Caption, theme::quietText, Align::Right);
+}
+
+void drawPlot(Scene& scene, Rect rect) {
+    Painter& paint = scene.paint;
+    const Session& session = scene.session;
+    const bool withLane = scene.preferences.markerPlace == MarkerPlace::Lane;
+    Rect axis = rect.cutLeft(rect.width < 500 ? 46 : 58);
+    const Rect ruler = rect.cutBottom(22);
+    const Rect area = rect;
+    const Rect lane = withLane ? rect.cutBottom(std::clamp(std::round(0.2F * rect.height), 52.0F, 140.0F), 6) : Rect{};
+    const Rect noteAxis = axis.cutTop(rect.height);
+    scene.areas = {rect, lane, noteAxis, ruler, scene.areas.overview};
+
+    const PlotScale scale{rect, scene.viewport.time(), scene.viewport.notes()};
+    scene.widgets.describe(area, Role::Image, "Spectrogram with pitch contour and register markers", "");
+    scene.spectrogram = SpectrogramPicture{rect, scale.time, scale.notes, spectrogramLevels(scene)};
+    drawNoteAxis(paint, noteAxis, scale, steadyPitch(session.frames(), frameAt(session.position())));
+    drawTimeRuler(paint, ruler, scale);
+
+    paint.pushClip(rect);
+    drawNoteGrid(paint, scale);
+    drawContour(paint, scale, session.frames());
+    paint.popClip();
+    if (withLane) {
+        paint.fill(lane, theme::well);
+        drawLaneLabels(paint, {axis.x, lane.y, axis.width, lane.height});
+    }
+    paint.pushClip(area);
+    drawRegisterMarkers(scene, {withLane ? lane : rect, scale.time});
+    drawSelection(scene, scale, area);
+    drawCursor(scene, scale, area);
+    drawPointerReading(scene, scale, area);
+    paint.popClip();
+}
+
+}  // namespace cantoscope::ui

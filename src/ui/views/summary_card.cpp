@@ -1,0 +1,40 @@
+// The take as a whole: its range, and how its singing divides between the registers.
+#include "ui/state/wording.h"
+#include "ui/views/views.h"
+#include "voice/pitch/note_name.h"
+
+namespace cantoscope::ui {
+
+void drawSummaryCard(Scene& scene, Rect rect) {
+    Painter& paint = scene.paint;
+    const TakeSummary& summary = scene.session.summary();
+    const auto& held = summary.heldRange();
+    const auto nameAt = [](Semitones note) { return noteName(static_cast<int>(std::lround(note))); };
+    const std::string range = held ? nameAt(held->low) + " to " + nameAt(held->high) : "–";
+    const bool judged = isJudged(summary.meanRegister());
+
+    Rect inside = drawCard(paint, rect, "This take");
+    const Rect rangeRow = inside.cutTop(36, 6);
+    paint.text(rangeRow, "Range", Font::Body, theme::quietText);
+    paint.text(rangeRow, range, Font::Heading, held ? theme::text : theme::outline, Align::Right);
+
+    Rect bar = inside.cutTop(8, 10);
+    const float barWidth = bar.width;
+    if (!judged) paint.fill(bar, theme::raised, 4);
+    const Rect shares = inside.cutTop(18);
+    const Rect names = inside.cutTop(16);
+    std::string spoken = held ? "Range " + range : "No held notes";
+    for (const auto& [score, align] : {std::pair{-1.0F, Align::Left}, {0.0F, Align::Centre}, {1.0F, Align::Right}}) {
+        const RegisterReading reading = readRegister(score);
+        const float share = summary.shareOf(reading);
+        paint.fill(bar.cutLeft(share * barWidth).inset(1, 0), theme::ofRegister(score), 3);
+        paint.text(shares, judged ? percentText(share) : "–", Font::Label,
+                   judged ? theme::ofRegister(score) : theme::outline, align);
+        paint.text(names, reading == RegisterReading::Unsure && names.width < 200 ? "unsure" : nameOf(reading),
+                   Font::Caption, theme::quietText, align);
+        if (judged) spoken += ", " + percentText(share) + " " + std::string(nameOf(reading));
+    }
+    scene.widgets.describe(rect, Role::Status, "This take", spoken);
+}
+
+}  // namespace cantoscope::ui

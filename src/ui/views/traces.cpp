@@ -1,0 +1,90 @@
+// What the analysis draws along time: the pitch contour and the register markers.
+#include "ui/views/views.h"
+
+namespace cantoscope::ui {
+namespace {
+
+/// Calls `visit(first, count)` for stretches of frames that are at least `pixels` wide and cover the view.
+/// They are counted from the start of the take, so that they do not shimmer as it scrolls.
+template <typename Visit>
+void forEachStretch(const PlotScale& scale, Frames frames, float pixels, Visit visit) {
+    const auto count = static_cast<int64_t>(std::ceil(pixels * scale.secondsPerPixel() * framesPerSecond));
+    const int64_t end = std::min<int64_t>(frameAt(scale.time.high) + 2 * count, std::ssize(frames));
+    for (int64_t first = std::max<int64_t>(frameAt(scale.time.low) / count - 1, 0) * count; first < end;
+         first += count) {
+        visit(first, count);
+    }
+}
+
+void drawPhrase(Painter& paint, std::span<const Point> points, std::span<const Colour> colours) {
+    constexpr float thickness = 3;
+    if (points.empty()) return;
+    if (points.size() == 1) return paint.disc(points[0], thickness / 2, colours[0]);
+    paint.line(points, faded(theme::well, 0.85F), thickness + 2.5F);
+    for (size_t first = 0, last = 1; last < points.size(); ++last) {
+        if (last + 1 < points.size() && colours[last] == colours[first]) continue;
+        paint.line(points.subspan(first, last - first + 1), colours[first], thickness);
+        first = last;
+    }
+}
+
+}  // namespace
+
+void drawContour(Painter& paint, const PlotScale& scale, Frames frames) {
+    std::vector<Point> points;
+    std::vector<Colour> colours;
+    const auto endPhrase = [&] {
+        drawPhrase(paint, points, colours);
+        points.clear();
+        colours.clear();
+    };
+    forEachStretch(scale, frames, 0.6F, [&](int64_t index, int64_t) {
+        const Frame& frame = frames[index];
+        if (!frame.voiced()) return endPhrase();
+        const Point point{scale.xOf(frameTime(index)), scale.yOf(toSemitones(frame.f0))};
+        // A line across a leap would claim notes that were never sung.
+        if (!points.empty() && std::abs(point.y - points.back().y) > 3 * scale.pixelsPerNote()) endPhrase();
+        points.push_back(point);
+        colours.push_back(theme::ofRegister(isJudged(frame.registerScore) ? steadyRegister(frames, index) : notJudged));
+    });
+    endPhrase();
+}
+
+void drawRegisterMarkers(Scene& scene, const PlotScale& scale) {
+    Painter& paint = scene.paint;
+    const Rect& rect = scale.rect;
+    const bool inLane = scene.preferences.markerPlace == MarkerPlace::Lane;
+    const float reach = rect.height / 2 - 8;
+    const auto yOf = [&](float score) { return rect.centre().y - score * reach; };
+
+    if (inLane) paint.fill(rect.centred(rect.width, 2 * sureRegisterScore * reach), faded(theme::unsure, 0.06F));
+    for (Rect rest = rect; rest.width > 0;)
+        paint.fill(rest.cutLeft(2, 4).centred(2, 1.5F), faded(theme::text, inLane ? 0.55F : 0.9F));
+
+    const Frames frames = scene.session.frames();
+    forEachStretch(scale, frames, 5, [&](int64_t first, int64_t count) {
+        const float score = glanceAt(framesFrom(frames, first, count)).registerScore;
+        if (!isJudged(score)) return;
+        const Point at{scale.xOf(frameTime(first + count / 2)), yOf(score)};
+        if (!inLane) paint.disc(at, 4, faded(theme::well, 0.8F));
+        paint.disc(at, inLane ? 2.3F : 2.8F, theme::ofRegister(score));
+    });
+
+    const auto tag = [&](float y, std::string_view words, Colour colour, Align side) {
+        const float width = paint.textWidth(words, Font::Caption) + 10;
+        const Rect place{side == Align::Left ? rect.x + 4 : rect.right() - width - 4, y - 8, width, 16};
+        paint.fill(place, faded(theme::well, 0.85F), 5);
+        paint.text(place, words, Font::Caption, colour, Align::Centre);
+    };
+    const float mean = scene.session.summary().meanRegister();
+    if (scene.preferences.showMean && isJudged(mean)) {
+        paint.fill({rect.x, yOf(mean) - 0.75F, rect.width, 1.5F}, theme::mean);
+        tag(yOf(mean), "mean", theme::mean, Align::Right);
+    }
+    if (inLane) return;
+    for (const float score : {-1.0F, 0.0F, 1.0F}) {
+        tag(yOf(0.8F * score) - 12, nameOf(readRegister(score)), theme::ofRegister(score), Align::Left);
+    }
+}
+
+}  // namespace cantoscope::ui

@@ -1,0 +1,100 @@
+// The bottom bar: record, play, loop, the clock and an overview of the whole take.
+#include "ui/state/wording.h"
+#include "ui/views/views.h"
+
+namespace cantoscope::ui {
+namespace {
+
+void drawTransportButtons(Scene& scene, Rect rect) {
+    Session& session = scene.session;
+    const float third = std::floor((rect.width - 16) / 3);
+    const bool recording = session.recording();
+    const bool playing = session.playing();
+    scene.widgets.button(rect.cutLeft(third + 12, 8),
+                         {.name = recording ? "Stop" : "Record",
+                          .icon = recording ? Icon::Stop : Icon::Record,
+                          .look = Look::Record,
+                          .disabled = !recording && !session.canStartTake(),
+                          .id = "record"},
+                         [&session] { session.toggleRecording(); });
+    scene.widgets.button(rect.cutLeft(third - 6, 8),
+                         {.name = playing ? "Pause" : "Play",
+                          .icon = playing ? Icon::Pause : Icon::Play,
+                          .disabled = !session.canPlay(),
+                          .id = "play"},
+                         [&session] { session.togglePlayback(); });
+    scene.widgets.button(
+        rect, {.name = "Loop", .icon = Icon::Loop, .disabled = !session.canPlay(), .checked = session.looping()},
+        [&session] { session.toggleLoop(); });
+}
+
+void drawClock(Scene& scene, Rect rect) {
+    const Session& session = scene.session;
+    const std::string position = clockText(session.position(), 1);
+    const std::string length = session.recording() ? "" : " / " + clockText(session.duration(), 1);
+    scene.widgets.describe(rect, Role::Status, "Position", position + length);
+    const Colour colour = scene.hasTake() ? theme::text : theme::faintText;
+    rect = rect.centred(rect.width, 38);
+    scene.paint.text(rect.cutTop(22), position, Font::Heading, colour);
+    scene.paint.text(rect, session.recording() ? "recording" : "of " + clockText(session.duration(), 1), Font::Caption,
+                     session.recording() ? theme::head : theme::quietText);
+}
+
+void drawLoudnessBars(Scene& scene, const PlotScale& scale) {
+    constexpr float barPitch = 3;
+    constexpr Decibels depth = 36;
+    const Decibels loudest = std::max(scene.session.summary().loudest(), -50.0F);
+    const int64_t framesPerBar = std::max<int64_t>(1, frameAt(barPitch * scale.secondsPerPixel()));
+    for (Rect rest = scale.rect; rest.width >= barPitch;) {
+        const Rect bar = rest.cutLeft(barPitch);
+        const Frames stretch = framesFrom(scene.session.frames(), frameAt(scale.timeAt(bar.x)), framesPerBar);
+        if (stretch.empty()) break;
+        const Glance glance = glanceAt(stretch);
+        const float strength = std::clamp(1 + (glance.level - loudest) / depth, 0.0F, 1.0F);
+        scene.paint.fill(bar.centred(2, 2 + strength * strength * (bar.height - 14)),
+                         faded(theme::ofRegister(glance.registerScore, theme::faintText), 0.85F));
+    }
+}
+
+void drawOverview(Scene& scene, Rect rect) {
+    Session& session = scene.session;
+    Painter& paint = scene.paint;
+    paint.fill(rect, theme::panel, 10);
+    rect = rect.inset(10, 0);
+    scene.areas.overview = rect;
+    const auto tenths = [](Seconds time) { return std::round(10 * time) / 10; };
+    const Seconds length = session.canPlay() ? session.duration() : 0;
+    scene.widgets.slider(rect, "Playback position", clockText(std::min(session.position(), length), 1),
+                         {tenths(std::min(session.position(), length)), 0, tenths(length), 0.1}, !session.canPlay(),
+                         [&session](double time) { session.seek(time); });
+    if (session.duration() <= 0) return paint.fill(rect.centred(rect.width, 2), theme::raised);
+
+    const TimeRange view = scene.viewport.time();
+    const PlotScale scale{rect, {0, session.recording() ? view.high : session.duration()}};
+    const auto band = [&](TimeRange time) {
+        const float left = scale.xOf(time.low);
+        return Rect{left, rect.y + 3, std::max(2.0F, std::min(scale.xOf(time.high), rect.right()) - left),
+                    rect.height - 6};
+    };
+    if (view.size() < 0.99 * scale.time.size()) {
+        paint.fill(band(view), faded(theme::text, 0.07F), 4);
+        paint.outline(band(view), theme::outline, 4);
+    }
+    if (const auto selection = scene.gestures.shownSelection())
+        paint.fill(band(*selection), faded(theme::accent, 0.22F));
+    drawLoudnessBars(scene, scale);
+    if (!session.recording())
+        paint.fill({scale.xOf(session.position()) - 1, rect.y + 2, 2, rect.height - 4}, theme::text, 1);
+}
+
+}  // namespace
+
+void drawTransport(Scene& scene, Rect rect) {
+    const bool twoRows = rect.height > 2 * theme::touchTarget;
+    drawTransportButtons(scene, twoRows ? rect.cutBottom(48, 8) : rect.cutLeft(rect.width < 900 ? 300 : 350, 16));
+    rect.cutLeft(4);
+    drawClock(scene, rect.cutLeft(scene.session.duration() < 600 ? 68 : 84));
+    drawOverview(scene, rect);
+}
+
+}  // namespace cantoscope::ui

@@ -1,0 +1,51 @@
+// The entry points of app.wasm, as AppModule in web/src/bridge.ts describes them. All run on the page's thread.
+#include "ui/app.h"
+
+#include <emscripten.h>
+
+#include "embedded/fonts.h"
+#include "ui/gl/renderer.h"
+
+using namespace cantoscope::ui;
+
+// clang-format off
+EM_JS(void, sendToPage, (const char* json), { Module["onCommand"](UTF8ToString(json)); });
+// clang-format on
+
+namespace {
+
+App& theApp() {
+    static App app({embedded::fonts::inter400(), embedded::fonts::inter600()},
+                   [](const Command& command) { sendToPage(toJson(command).c_str()); });
+    return app;
+}
+
+Renderer renderer;
+std::vector<uint8_t> inbox;
+
+}  // namespace
+
+extern "C" {
+
+EMSCRIPTEN_KEEPALIVE int appStart() {
+    theApp();
+    return renderer.start();
+}
+
+EMSCRIPTEN_KEEPALIVE uint8_t* appInbox(size_t bytes) {
+    inbox = std::vector<uint8_t>(bytes);
+    return inbox.data();
+}
+
+EMSCRIPTEN_KEEPALIVE void appEvent(size_t bytes) {
+    if (const auto event = parseEvent({reinterpret_cast<const char*>(inbox.data()), bytes})) theApp().handle(*event);
+}
+
+EMSCRIPTEN_KEEPALIVE void appPacket(size_t bytes) { theApp().handlePacket({inbox.data(), bytes}); }
+
+EMSCRIPTEN_KEEPALIVE int appFrame(double nowSeconds) {
+    const bool again = theApp().frame(nowSeconds);
+    renderer.draw(theApp());
+    return again;
+}
+}
