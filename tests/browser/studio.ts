@@ -6,12 +6,14 @@ export class Studio {
   readonly register: Locator;
   readonly pointerReading: Locator;
   readonly slider: Locator;
+  readonly plot: Locator;
 
   constructor(readonly page: Page) {
     this.note = page.getByLabel("Current note");
     this.register = page.getByLabel("Current register");
     this.pointerReading = page.getByLabel("Pointer reading");
     this.slider = page.getByRole("slider", { name: "Playback position" });
+    this.plot = page.getByRole("img", { name: /spectrogram/i });
   }
 
   button(name: string): Locator {
@@ -44,5 +46,66 @@ export class Studio {
   async expectTake(seconds: number): Promise<void> {
     await expect.poll(() => this.duration()).toBeCloseTo(seconds, 1);
     await expect(this.button("Play")).toBeEnabled();
+  }
+
+  /** Drags a real file in from outside the browser. */
+  async drop(path: string): Promise<void> {
+    const session = await this.page.context().newCDPSession(this.page);
+    const data = { items: [], files: [path], dragOperationsMask: 1 };
+    for (const type of ["dragEnter", "dragOver", "drop"] as const) {
+      await session.send("Input.dispatchDragEvent", { type, x: 300, y: 200, data });
+    }
+  }
+
+  /** The point at this share of an element's width, half-way down. */
+  async pointIn(element: Locator, share: number): Promise<[x: number, y: number]> {
+    const box = await element.boundingBox();
+    if (!box) throw new Error("The element is not on screen");
+    return [box.x + share * box.width, box.y + box.height / 2];
+  }
+
+  async drag(element: Locator, fromShare: number, toShare: number): Promise<void> {
+    const { mouse } = this.page;
+    await mouse.move(...(await this.pointIn(element, fromShare)));
+    await mouse.down();
+    await mouse.move(...(await this.pointIn(element, toShare)), { steps: 3 });
+    await mouse.up();
+  }
+
+  async tabTo(element: Locator): Promise<void> {
+    const pressTab = async () => {
+      await this.page.keyboard.press("Tab");
+      return element.evaluate((target) => target === document.activeElement);
+    };
+    await expect.poll(pressTab, { intervals: [0] }).toBe(true);
+  }
+
+  /** Moves the cursor as assistive technology does. */
+  seek(seconds: number): Promise<void> {
+    return this.slider.fill(String(seconds));
+  }
+
+  /** Waits for a moment at which both read-outs say this. */
+  async expectReading(note: string, register: string): Promise<void> {
+    const readOuts = this.note.or(this.register);
+    await expect
+      .poll(async () => (await readOuts.allTextContents()).sort(), { intervals: [50] })
+      .toEqual([expect.stringMatching(`^${note}`), register]);
+  }
+
+  /** Waits until no frame is drawn, no audio device runs and the microphone is released. */
+  async expectIdle(): Promise<void> {
+    const activity = async () => {
+      const before = probes.frames;
+      await new Promise((resolve) => setTimeout(resolve, 700));
+      return {
+        frames: probes.frames - before,
+        runningContexts: probes.contexts.filter(({ state }) => state === "running").length,
+        openMicrophones: probes.tracks.filter(({ readyState }) => readyState === "live").length,
+      };
+    };
+    await expect
+      .poll(() => this.page.evaluate(activity))
+      .toEqual({ frames: 0, runningContexts: 0, openMicrophones: 0 });
   }
 }
