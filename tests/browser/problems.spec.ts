@@ -9,7 +9,7 @@ const voice = (options = {}) => sing("voice.wav", "C4:chest:a:4", options);
 for (const [problem, words, options] of [
   ["a refused microphone", /allow/i, () => ({ microphone: voice(), refuseMicrophone: true })],
   ["a missing microphone", /no microphone/i, () => ({})],
-  ["a busy microphone", /another/i, () => ({ prepare: pretendBusy })],
+  ["a busy microphone", /other apps/i, () => ({ prepare: pretendBusy })],
   ["an insecure page", /https/i, () => ({ prepare: pretendInsecure })],
 ] as const) {
   test(`${problem} is explained, and files still open`, async ({ visit }) => {
