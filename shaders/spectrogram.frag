@@ -35,5 +35,5 @@ void main() {
     float level = max(texture(ring, at - aside).r, texture(ring, at + aside).r);
     float strength = clamp((level - levelRange.x) / (levelRange.y - levelRange.x), 0.0, 1.0);
     // The curve lets room noise sink into the background.
-    colour = vec4(colourMap(pow(strength, 1.6)), 1.0);
+    colour = vec4(colourMap(pow(strength, 1.25)), 1.0);
 }

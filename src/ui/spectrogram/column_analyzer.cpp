@@ -45,7 +45,7 @@ void ColumnAnalyzer::drawPlainSpectrum(Hertz binWidth) {
         const float bin = rowFrequencies_[row] / binWidth;
         const auto below = static_cast<size_t>(bin);
         // The lower the bin, the more notes it covers, and the more it is dimmed.
-        const Decibels dimming = 8 + 30 / (1 + bin / 70);
+        const Decibels dimming = 8 + 46 / (1 + bin / 90);
         rows_[row] = bins_[below] + (bins_[below + 1] - bins_[below]) * (bin - static_cast<float>(below)) - dimming;
     }
 }

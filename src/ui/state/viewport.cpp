@@ -74,10 +74,10 @@ void Viewport::followPitch(Frames frames) {
     if (!sung) return;
 
     const bool comfortable = sung->low > goal_.low + margin && sung->high < goal_.high - margin &&
-                             (chosenNoteSpan_ || sung->low < goal_.middle());
+                             (chosenNoteSpan_ || sung->low < goal_.at(0.3F));
     if (comfortable && std::abs(goal_.size() - span) < 0.01F) return;
     // Most of the spare room goes above the voice, where its harmonics are.
-    const float below = chosenNoteSpan_ ? 0.5F : 0.25F;
+    const float below = chosenNoteSpan_ ? 0.5F : 0.18F;
     const Semitones spare = span - sung->size();
     goal_ = notesStartingAt(sung->low - std::min(spare / 2, std::max(below * spare, 1.5F * margin)), span);
 }

@@ -49,10 +49,10 @@ private:
     void followTime(const Session& session, float plotWidth);
     void followPitch(Frames frames);
 
-    static constexpr Semitones usualNoteSpan = 34;
+    static constexpr Semitones usualNoteSpan = 42;
 
     TimeRange time_{0, 10};
-    NoteRange notes_{48, 48 + usualNoteSpan};
+    NoteRange notes_{46, 46 + usualNoteSpan};
     /// Where `notes_` is gliding to.
     NoteRange goal_ = notes_;
     /// Set once the user has zoomed in pitch.

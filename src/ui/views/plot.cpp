@@ -7,7 +7,7 @@ namespace {
 
 /// The colour map follows the take's loudness, but never so far down that an empty room lights up.
 Range<Decibels> spectrogramLevels(Scene& scene) {
-    const Decibels top = scene.widgets.ease("loudest", std::max(scene.session.summary().loudest(), -48.0F)) + 2;
+    const Decibels top = scene.widgets.ease("loudest", std::max(scene.session.summary().loudest(), -48.0F));
     return {top - 66, top};
 }
 

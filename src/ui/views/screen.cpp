@@ -48,9 +48,9 @@ void drawScreen(Scene& scene, Rect screen) {
         drawSidePanel(scene, readouts, !foldsOptions);
     }
     drawPlot(scene, rest);
+    drawPlotToolbar(scene, toolbar, foldsOptions);
     drawPlotOverlay(scene, rest);
     drawNotices(scene, rest);
-    drawPlotToolbar(scene, toolbar, foldsOptions);
     if (unfolded) drawViewOptions(scene, options);
     if (scene.fileOverPage) drawDropHint(scene, screen);
 }

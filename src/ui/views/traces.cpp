@@ -17,7 +17,7 @@ void forEachStretch(const PlotScale& scale, Frames frames, float pixels, Visit v
 }
 
 void drawPhrase(Painter& paint, std::span<const Point> points, std::span<const Colour> colours) {
-    constexpr float thickness = 3;
+    constexpr float thickness = 2.75F;
     if (points.empty()) return;
     if (points.size() == 1) return paint.disc(points[0], thickness / 2, colours[0]);
     paint.line(points, faded(theme::well, 0.85F), thickness + 2.5F);
@@ -61,6 +61,9 @@ void drawRegisterMarkers(Scene& scene, const PlotScale& scale) {
     for (Rect rest = rect; rest.width > 0;)
         paint.fill(rest.cutLeft(2, 4).centred(2, 1.5F), faded(theme::text, inLane ? 0.55F : 0.9F));
 
+    const float mean = scene.preferences.showMean ? scene.session.summary().meanRegister() : notJudged;
+    if (isJudged(mean)) paint.fill({rect.x, yOf(mean) - 0.75F, rect.width, 1.5F}, theme::mean);
+
     const Frames frames = scene.session.frames();
     forEachStretch(scale, frames, 5, [&](int64_t first, int64_t count) {
         const float score = glanceAt(framesFrom(frames, first, count)).registerScore;
@@ -76,11 +79,7 @@ void drawRegisterMarkers(Scene& scene, const PlotScale& scale) {
         paint.fill(place, faded(theme::well, 0.85F), 5);
         paint.text(place, words, Font::Caption, colour, Align::Centre);
     };
-    const float mean = scene.session.summary().meanRegister();
-    if (scene.preferences.showMean && isJudged(mean)) {
-        paint.fill({rect.x, yOf(mean) - 0.75F, rect.width, 1.5F}, theme::mean);
-        tag(yOf(mean), "mean", theme::mean, Align::Right);
-    }
+    if (isJudged(mean)) tag(yOf(mean), "mean", theme::mean, Align::Right);
     if (inLane) return;
     for (const float score : {-1.0F, 0.0F, 1.0F}) {
         tag(yOf(0.8F * score) - 12, nameOf(readRegister(score)), theme::ofRegister(score), Align::Left);

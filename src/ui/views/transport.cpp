@@ -51,7 +51,7 @@ void drawLoudnessBars(Scene& scene, const PlotScale& scale) {
         if (stretch.empty()) break;
         const Glance glance = glanceAt(stretch);
         const float strength = std::clamp(1 + (glance.level - loudest) / depth, 0.0F, 1.0F);
-        scene.paint.fill(bar.centred(2, 2 + strength * strength * (bar.height - 14)),
+        scene.paint.fill(bar.centred(2, 2 + strength * strength * (bar.height - 20)),
                          faded(theme::ofRegister(glance.registerScore, theme::faintText), 0.85F));
     }
 }

@@ -6,26 +6,27 @@ namespace {
 
 void drawZoomButtons(Scene& scene, Rect rect, const std::string& axis, const std::function<void(float)>& zoom) {
     const float width = (rect.width - 32) / 2;
-    scene.widgets.button(rect.cutLeft(width), {"Zoom out in " + axis, Icon::Minus, Look::Quiet, true},
+    scene.widgets.button(rect.cutLeft(width), {"Zoom out: " + axis, Icon::Minus, Look::Quiet, true},
                          [zoom] { zoom(1 / zoomStep); });
-    scene.widgets.button(rect.cutRight(width), {"Zoom in in " + axis, Icon::Plus, Look::Quiet, true},
+    scene.widgets.button(rect.cutRight(width), {"Zoom in: " + axis, Icon::Plus, Look::Quiet, true},
                          [zoom] { zoom(zoomStep); });
     scene.paint.text(rect, axis, Font::Caption, theme::quietText, Align::Centre);
 }
 
-void drawTakeTitle(Scene& scene, Rect rect) {
+void drawTakeTitle(Scene& scene, Rect rect, bool onPlot) {
     const TakeOrigin& origin = scene.session.origin();
     std::string title = origin.fileName;
     if (origin.source == TakeSource::Demo) title = "Demo: a synthesised voice";
     if (origin.source == TakeSource::Microphone) title = scene.session.recording() ? "Listening" : "Your take";
     if (title.empty()) return;
     const Rect label = rect.cutLeft(std::min(rect.width, scene.paint.textWidth(title, Font::Label)), 16);
+    if (onPlot) scene.paint.fill(label.inset(-7, 0), faded(theme::panel, 0.94F), 6);
     scene.widgets.describe(label, Role::Status, "Take", title);
     scene.paint.text(label, title, Font::Label, origin.source == TakeSource::Demo ? theme::accent : theme::text);
 
     const std::string_view hint =
         scene.touch ? "Tap to read, pinch to zoom" : "Point to read, drag to select, scroll to zoom";
-    if (scene.session.canPlay() && scene.paint.textWidth(hint, Font::Caption) < rect.width) {
+    if (!onPlot && scene.session.canPlay() && scene.paint.textWidth(hint, Font::Caption) < rect.width) {
         scene.paint.text(rect, hint, Font::Caption, theme::quietText);
     }
 }
@@ -39,7 +40,7 @@ void drawPlotToolbar(Scene& scene, Rect rect, bool foldsOptions) {
     const bool crowded = rect.width - toolsWidth < 190;
     Rect tools = crowded ? rect : rect.cutRight(toolsWidth, theme::gap);
     const Rect& plot = scene.areas.plot;
-    drawTakeTitle(scene, crowded ? Rect{plot.x + 10, plot.y + 6, plot.width - 20, 22} : rect.inset(2, 0));
+    drawTakeTitle(scene, crowded ? Rect{plot.x + 12, plot.y + 5, plot.width - 24, 24} : rect.inset(2, 0), crowded);
 
     const float size = (toolsWidth - 64) / (foldsOptions ? 7 : 6);
     drawZoomButtons(scene, tools.cutLeft(2 * size + 32), "time",
