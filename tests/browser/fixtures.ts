@@ -7,7 +7,7 @@ import { serveSite } from "./site_server";
 import { Studio } from "./studio";
 
 interface Visit {
-  /** The path of a WAV, which Chromium repeats for ever. Without one, there is no microphone. */
+  /** The path of a WAV, which Chromium repeats for ever. */
   microphone?: string;
   refuseMicrophone?: boolean;
   /** Runs in the page before the app. */
@@ -28,7 +28,7 @@ function flagsFor({ microphone, refuseMicrophone, flags = [] }: Visit): string[]
     "--use-angle=swiftshader",
     "--enable-unsafe-swiftshader",
     `--use-fake-ui-for-media-stream${refuseMicrophone ? "=deny" : ""}`,
-    `--use-fake-device-for-media-stream${microphone ? "" : "=device-count=0"}`,
+    "--use-fake-device-for-media-stream",
     ...(microphone ? [`--use-file-for-fake-audio-capture=${microphone}`] : []),
     ...flags,
   ];

@@ -8,7 +8,7 @@ const voice = (options = {}) => sing("voice.wav", "C4:chest:a:4", options);
 
 for (const [problem, words, options] of [
   ["a refused microphone", /allow/i, () => ({ microphone: voice(), refuseMicrophone: true })],
-  ["a missing microphone", /no microphone/i, () => ({})],
+  ["a missing microphone", /no microphone/i, () => ({ prepare: pretendMissing })],
   ["a busy microphone", /other apps/i, () => ({ prepare: pretendBusy })],
   ["an insecure page", /https/i, () => ({ prepare: pretendInsecure })],
 ] as const) {
@@ -20,6 +20,10 @@ for (const [problem, words, options] of [
     await studio.pick(voice());
     await studio.expectTake(4);
   });
+}
+
+function pretendMissing(): void {
+  navigator.mediaDevices.getUserMedia = () => Promise.reject(new DOMException("No device", "NotFoundError"));
 }
 
 function pretendBusy(): void {

@@ -35,6 +35,7 @@ test("no sound is lost while the page is stalled", async ({ visit }) => {
   const audioClock = () => studio.page.evaluate(() => probes.contexts[0]?.currentTime ?? 0);
   await studio.press("Record");
   await expect(studio.note).toHaveText(/^C4/);
+  const recordedBefore = await studio.duration();
   const before = await audioClock();
   await studio.page.evaluate(() => {
     const end = performance.now() + 2500;
@@ -44,7 +45,7 @@ test("no sound is lost while the page is stalled", async ({ visit }) => {
   await studio.press("Stop");
   await expect(studio.button("Play")).toBeEnabled();
   expect(elapsed).toBeGreaterThan(1);
-  expect(await studio.duration()).toBeGreaterThan(elapsed);
+  expect(await studio.duration()).toBeGreaterThan(recordedBefore + elapsed - 0.05);
 });
 
 test("a stereo microphone wired in opposite polarities is heard", async ({ visit }) => {

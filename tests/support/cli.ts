@@ -9,7 +9,7 @@ export function built(path: string): string {
 }
 
 export function cli(...args: string[]): string {
-  return execFileSync(built("native/cantoscope"), args, { encoding: "utf8", maxBuffer: 1 << 28 });
+  return execFileSync(built("native/cantoscope"), args, { encoding: "utf8", stdio: "pipe", maxBuffer: 1 << 28 });
 }
 
 /** A path for a file that a test makes. */
