@@ -14,6 +14,15 @@ Seconds Session::position() const {
     return recording() && !frames().empty() ? frameTime(frames().size() - 1) : cursor_;
 }
 
+Hertz Session::shownPitch() const {
+    const int64_t index = frameAt(position());
+    const Hertz now = steadyPitch(frames(), index);
+    if (now == 0 || !(recording() || playing())) return now;
+    // Digits that change more than about twelve times a second cannot be read, but a new note must not wait.
+    const Hertz held = steadyPitch(frames(), index - index % 8);
+    return held > 0 && std::abs(centsBetween(held, now)) < 50 ? held : now;
+}
+
 InputProblem Session::liveProblem() const {
     return recording() && !frames().empty() ? frames().back().inputProblem : InputProblem::None;
 }

@@ -39,6 +39,8 @@ public:
 
     /// The moment that the gauges show: the newest while recording, else the cursor.
     Seconds position() const;
+    /// The steady pitch at `position`; 0 when nothing is sung.
+    Hertz shownPitch() const;
     const std::optional<TimeRange>& selection() const { return selection_; }
     bool looping() const { return looping_; }
     /// Stays until it is dismissed or the next take starts. Empty if there is none.

@@ -31,11 +31,7 @@ void drawTuner(Scene& scene, Rect rect, std::optional<Cents> cents) {
 
 void drawNoteCard(Scene& scene, Rect rect) {
     Painter& paint = scene.paint;
-    const Session& session = scene.session;
-    int64_t index = frameAt(session.position());
-    // Digits that change more than about twelve times a second cannot be read.
-    if (session.recording() || session.playing()) index -= index % 8;
-    const Hertz pitch = steadyPitch(session.frames(), index);
+    const Hertz pitch = scene.session.shownPitch();
     const bool sung = pitch > 0;
     const NearestNote note = nearestNote(sung ? pitch : concertA);
     scene.widgets.describe(rect, Role::Status, "Current note", sung ? noteText(pitch) : "no note");

@@ -105,7 +105,7 @@ void drawPlot(Scene& scene, Rect rect) {
     const PlotScale scale{rect, scene.viewport.time(), scene.viewport.notes()};
     scene.widgets.describe(area, Role::Image, "Spectrogram with pitch contour and register markers", "");
     scene.spectrogram = SpectrogramPicture{rect, scale.time, scale.notes, spectrogramLevels(scene)};
-    drawNoteAxis(paint, noteAxis, scale, steadyPitch(session.frames(), frameAt(session.position())));
+    drawNoteAxis(paint, noteAxis, scale, session.shownPitch());
     drawTimeRuler(paint, ruler, scale);
 
     paint.pushClip(rect);
