@@ -16,11 +16,10 @@ void forEachStretch(const PlotScale& scale, Frames frames, float pixels, Visit v
     }
 }
 
-void drawPhrase(Painter& paint, std::span<const Point> points, std::span<const Colour> colours) {
-    constexpr float thickness = 2.75F;
+void drawPhrase(Painter& paint, std::span<const Point> points, std::span<const Colour> colours, float thickness) {
     if (points.empty()) return;
     if (points.size() == 1) return paint.disc(points[0], thickness / 2, colours[0]);
-    paint.line(points, faded(theme::well, 0.85F), thickness + 2.5F);
+    paint.line(points, faded(theme::well, 0.85F), thickness + 3);
     for (size_t first = 0, last = 1; last < points.size(); ++last) {
         if (last + 1 < points.size() && colours[last] == colours[first]) continue;
         paint.line(points.subspan(first, last - first + 1), colours[first], thickness);
@@ -34,7 +33,7 @@ void drawContour(Painter& paint, const PlotScale& scale, Frames frames) {
     std::vector<Point> points;
     std::vector<Colour> colours;
     const auto endPhrase = [&] {
-        drawPhrase(paint, points, colours);
+        drawPhrase(paint, points, colours, scale.rect.width < 600 ? 3 : 4);
         points.clear();
         colours.clear();
     };
