@@ -43,6 +43,8 @@ void drawContour(Painter& paint, const PlotScale& scale, Frames frames) {
         const Point point{scale.xOf(frameTime(index)), scale.yOf(toSemitones(frame.f0))};
         // A line across a leap would claim notes that were never sung.
         if (!points.empty() && std::abs(point.y - points.back().y) > 3 * scale.pixelsPerNote()) endPhrase();
+        // A stroke frays where its points lie much closer than it is thick.
+        if (!points.empty() && std::hypot(point.x - points.back().x, point.y - points.back().y) < 2.5F) return;
         points.push_back(point);
         colours.push_back(theme::ofRegister(isJudged(frame.registerScore) ? steadyRegister(frames, index) : notJudged));
     });
