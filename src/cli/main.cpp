@@ -4,6 +4,7 @@
 
 #include "cli/analyze.h"
 #include "cli/synthesize.h"
+#include "cli/train.h"
 #include "voice/analyzer.h"
 
 namespace cantoscope {
@@ -32,6 +33,15 @@ void addSynthesize(CLI::App& app) {
     command->callback([request] { runSynthesize(*request); });
 }
 
+void addTrain(CLI::App& app) {
+    auto request = std::make_shared<TrainRequest>();
+    CLI::App* command = app.add_subcommand("train", "Train a model from the recordings in a manifest");
+    command->add_option("MODEL", request->model, "Which model")->required()->check(CLI::IsMember(trainableModels()));
+    command->add_option("--manifest", request->manifest, "A CSV list of labelled recordings")->required();
+    command->add_option("--output", request->output, "The model file to write")->required();
+    command->callback([request] { runTrain(*request, std::cout); });
+}
+
 }  // namespace
 }  // namespace cantoscope
 
@@ -41,6 +51,7 @@ int main(int argc, char** argv) {
     app.require_subcommand(1);
     cantoscope::addAnalyze(app);
     cantoscope::addSynthesize(app);
+    cantoscope::addTrain(app);
     try {
         app.parse(argc, argv);
     } catch (const CLI::Success& request) {

@@ -35,4 +35,15 @@ inline Vertex parabolaVertex(float before, float middle, float after) noexcept {
     return {offset, middle - 0.25F * (before - after) * offset};
 }
 
+/// The value at `offset` from `middle` on the curve through it and its two neighbours on each side.
+inline float interpolateQuartic(const float* middle, float offset) noexcept {
+    const float odd1 = middle[1] - middle[-1];
+    const float odd2 = middle[2] - middle[-2];
+    const float even1 = middle[1] + middle[-1] - 2 * middle[0];
+    const float even2 = middle[2] + middle[-2] - 2 * middle[0];
+    const float x = offset;
+    return middle[0] + x * ((8 * odd1 - odd2) / 12 + x * ((16 * even1 - even2) / 24 +
+                                                          x * ((odd2 - 2 * odd1) / 12 + x * (even2 - 4 * even1) / 24)));
+}
+
 }  // namespace cantoscope

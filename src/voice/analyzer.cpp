@@ -18,8 +18,8 @@ namespace {
 /// Frames by which the choice of pitch trails the newest spectrum.
 constexpr int lookaheadOf(Pass pass) { return pass == Pass::Live ? 1 : 50; }
 constexpr int spectrumReach = PeriodicityAnalyzer::windowLength / 2;
-static_assert(spectrumReach + hopSamples * lookaheadOf(Pass::Live) >=
-              std::max(refineReach, SixFeatureExtractor::reach));
+constexpr Hertz spectrumBinWidth = static_cast<Hertz>(analysisRate) / PeriodicityAnalyzer::fftSize;
+static_assert(spectrumReach + hopSamples * lookaheadOf(Pass::Live) >= SixFeatureExtractor::reach);
 
 /// Takes out offset and rumble, and leaves the lowest note.
 constexpr Hertz rumbleCorner = 30;
@@ -38,7 +38,7 @@ struct Analyzer::State {
           lookahead(lookaheadOf(pass)),
           resampler(rate, analysisRate),
           audio((lookahead + 2) * hopSamples + 2 * PeriodicityAnalyzer::windowLength),
-          path({0.2F, 0.6F, 0.45F}, lookahead),
+          path({.voicingChange = 0.3F, .perOctave = 1.5F, .largestLeap = 0.9F}, lookahead),
           monitor(rate) {}
 
     void takePiece(AnalysisListener& listener) noexcept;
@@ -61,6 +61,8 @@ struct Analyzer::State {
     Biquad rumbleFilter = Biquad::highPass(rumbleCorner / analysisRate);
     SampleHistory audio;
     Spectrum spectrum{WindowShape::Hann, PeriodicityAnalyzer::windowLength, PeriodicityAnalyzer::fftSize};
+    /// The power spectra of the frames that wait for their pitch.
+    Recent<std::vector<float>> spectra{static_cast<size_t>(lookahead + 1), std::vector<float>(spectrum.power().size())};
     PeriodicityAnalyzer periodicity;
     PitchPath path;
     SteadinessGate steadiness;
@@ -87,6 +89,7 @@ void Analyzer::State::takeAudio(std::span<float> samples, AnalysisListener& list
     const int64_t newestCentre = newestFrame * hopSamples;
     if (audio.end() < newestCentre + spectrumReach) return;
     spectrum.analyze(audio.around(newestCentre, spectrum.windowLength()));
+    std::copy(spectrum.power().begin(), spectrum.power().end(), spectra[newestFrame].begin());
     monitor.hearSpectrum(spectrum);
     const PitchCandidate pitch = path.next(periodicity.next(spectrum, levelAt(newestCentre)));
     const int64_t centre = (newestFrame++ - lookahead) * hopSamples;
@@ -95,13 +98,14 @@ void Analyzer::State::takeAudio(std::span<float> samples, AnalysisListener& list
 
 Frame Analyzer::State::describe(int64_t centre, const PitchCandidate& pitch) noexcept {
     Frame frame;
-    frame.f0 = pitch.f0 > 0 ? refinePitch(audio, centre, pitch.f0) : 0;
+    frame.f0 = refinePitch(spectra[centre / hopSamples], spectrumBinWidth, pitch);
     frame.periodicity = pitch.periodicity;
     frame.level = levelAt(centre);
     float peak = 0;
     for (const float sample : audio.around(centre, hopSamples)) peak = std::max(peak, sample * sample);
     frame.peak = powerToDecibels(peak);
-    frame.registerScore = registerTracker.next(audio, centre, steadiness.next(frame));
+    frame.steady = steadiness.next(frame);
+    frame.registerScore = registerTracker.next(audio, centre, frame.steady);
     frame.inputProblem = monitor.next(frame);
     return frame;
 }

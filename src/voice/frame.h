@@ -37,6 +37,8 @@ struct Frame {
     Decibels peak = silenceLevel;
     /// -1 surely chest, +1 surely head. Not judged in silence, consonants and note transitions.
     float registerScore = notJudged;
+    /// In a vowel on a held pitch, as opposed to silence, a consonant, an onset or a change of note.
+    bool steady = false;
     InputProblem inputProblem = InputProblem::None;
 
     bool voiced() const noexcept { return f0 > 0; }

@@ -20,6 +20,13 @@ public:
     PitchCandidates next(const Spectrum& spectrum, Decibels level) noexcept;
 
 private:
+    struct Peak {
+        Hertz f0;
+        float aperiodicity;
+    };
+
+    /// From the shortest period to the longest.
+    std::span<const Peak> findPeaks() noexcept;
     float unvoicedScore(Decibels level) noexcept;
 
     RealFft fft_;
@@ -27,6 +34,7 @@ private:
     std::vector<float> windowCorrelation_;
     std::vector<Complex> weighted_;
     std::vector<float> correlation_;
+    std::vector<Peak> peaks_;
     Decibels loudest_ = silenceLevel;
 };
 

@@ -1,49 +1,50 @@
 #include "voice/pitch/refine.h"
 
 #include "dsp/vector_math.h"
-#include "voice/frame.h"
 
 namespace cantoscope {
 namespace {
 
-/// An error of a fraction of a sample must be small against the lag, so short periods are taken several at a time.
-constexpr float shortestRefiningLag = 90;
-constexpr float shortestRefiningStretch = 360;
-constexpr int mostRefiningSteps = 4;
+constexpr Hertz highestFittedHarmonic = 3400;
+/// In a rough or reverberant sound the peaks are smeared and the autocorrelation is the better guide, except for the
+/// lowest notes, of which the window holds too few periods.
+constexpr float leastFittedPeriodicity = 0.95F;
+constexpr Hertz alwaysFittedBelow = 90;
+constexpr int mostFittedHarmonics = 24;
+/// Peaks under this share of the strongest one's power are left out.
+constexpr float weakestFittedPeak = 0.003F;
+/// So are peaks further than this share from where the rough pitch puts them.
+constexpr float furthestFittedPeak = 0.025F;
 
 }  // namespace
 
-Hertz refinePitch(const SampleHistory& audio, int64_t centre, Hertz rough) noexcept {
-    const float period = analysisRate / rough;
-    const float periods = std::ceil(shortestRefiningLag / period);
-    const auto length = static_cast<size_t>(std::round(period * std::max(2.0F, std::round(360.0F / period))));
-    int lag = static_cast<int>(std::lround(period * periods));
-    const int64_t first = centre - (static_cast<int64_t>(length) + lag) / 2;
+Hertz refinePitch(std::span<const float> power, Hertz binWidth, const PitchCandidate& pitch) noexcept {
+    const Hertz rough = pitch.f0;
+    if (rough == 0 || (pitch.periodicity < leastFittedPeriodicity && rough > alwaysFittedBelow)) return rough;
 
-    const auto early = audio.stretch(first, length);
-    const float earlyEnergy = dot(early, early);
-    const auto likeness = [&](int at) {
-        const auto late = audio.stretch(first + at, length);
-        return dot(early, late) / (std::sqrt(earlyEnergy) * std::sqrt(dot(late, late)) + 1e-20F);
-    };
+    const float spacing = rough / binWidth;
+    const int count = std::min(mostFittedHarmonics, static_cast<int>(highestFittedHarmonic / rough));
+    const float strongest =
+        *std::max_element(&power[static_cast<size_t>(spacing) - 1], &power[static_cast<size_t>(count * spacing) + 2]);
+    float weighted = 0;
+    float weights = 0;
+    for (int harmonic = 1; harmonic <= count; ++harmonic) {
+        const float expected = spacing * static_cast<float>(harmonic);
+        auto bin = static_cast<size_t>(std::lround(expected));
+        for (int step = 0; step < 2; ++step)
+            bin += power[bin + 1] > power[bin] ? 1 : power[bin - 1] > power[bin] ? -1 : 0;
+        if (power[bin] <= weakestFittedPeak * strongest || power[bin] < std::max(power[bin - 1], power[bin + 1]))
+            continue;
 
-    float before = likeness(lag - 1);
-    float here = likeness(lag);
-    float after = likeness(lag + 1);
-    for (int step = 0; step < mostRefiningSteps; ++step) {
-        if (after > here) {
-            before = here;
-            here = after;
-            after = likeness(++lag + 1);
-        } else if (before > here) {
-            after = here;
-            here = before;
-            before = likeness(--lag - 1);
-        } else {
-            return analysisRate * periods / (lag + parabolaVertex(before, here, after).offset);
-        }
+        const float position = bin + parabolaVertex(std::log(power[bin - 1] + 1e-30F), std::log(power[bin]),
+                                                    std::log(power[bin + 1] + 1e-30F))
+                                         .offset;
+        if (std::abs(position - expected) > furthestFittedPeak * expected) continue;
+        const float weight = power[bin] / strongest * static_cast<float>(harmonic);
+        weighted += weight * position;
+        weights += weight * static_cast<float>(harmonic);
     }
-    return rough;
+    return weights > 0 ? binWidth * weighted / weights : rough;
 }
 
 }  // namespace cantoscope

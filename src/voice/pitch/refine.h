@@ -1,16 +1,14 @@
-// Sharpens a pitch to a fraction of a cent.
+// Sharpens a pitch from the positions of its harmonics.
 #pragma once
 
-#include "dsp/history.h"
-#include "dsp/units.h"
+#include <span>
+
+#include "voice/pitch/candidates.h"
 
 namespace cantoscope {
 
-/// Samples that `refinePitch` reads on each side of the centre.
-inline constexpr int refineReach = 720;
-
-/// Compares the waveform around `centre` with itself a whole number of periods later, over as short a stretch as the
-/// pitch allows, so that vibrato keeps its depth. Returns `rough` if no better pitch lies near it. Does not allocate.
-Hertz refinePitch(const SampleHistory& audio, int64_t centre, Hertz rough) noexcept;
+/// A least-squares fit to the strong peaks near multiples of a pitch. Unlike the autocorrelation, it ignores the noise
+/// between them. `power` has one bin every `binWidth`. Does not allocate.
+Hertz refinePitch(std::span<const float> power, Hertz binWidth, const PitchCandidate& pitch) noexcept;
 
 }  // namespace cantoscope

@@ -1,0 +1,37 @@
+#include "cli/train.h"
+
+#include <functional>
+
+#include "cli/training/six_feature_training.h"
+
+namespace cantoscope {
+namespace {
+
+using Trainer = std::function<ModelFile(const std::vector<ManifestRow>&)>;
+
+const std::map<std::string, Trainer>& trainers() {
+    static const std::map<std::string, Trainer> table{
+        {"register-six-feature", trainSixFeatureModel},
+    };
+    return table;
+}
+
+}  // namespace
+
+std::vector<std::string> trainableModels() {
+    std::vector<std::string> names;
+    for (const auto& [name, trainer] : trainers()) names.push_back(name);
+    return names;
+}
+
+void runTrain(const TrainRequest& request, std::ostream& out) {
+    const std::vector<ManifestRow> rows = readManifest(request.manifest);
+    try {
+        writeFile(request.output, formatModelFile(trainers().at(request.model)(rows)));
+    } catch (const UnusableData& fault) {
+        throw UserError(request.manifest, fault.what());
+    }
+    out << "Wrote " << request.output.string() << '\n';
+}
+
+}  // namespace cantoscope

@@ -1,0 +1,17 @@
+// Which register a training recording is in.
+#pragma once
+
+#include <optional>
+
+#include "cli/manifest.h"
+
+namespace cantoscope {
+
+inline constexpr int chestLabel = 0;
+inline constexpr int headLabel = 1;
+
+/// The row's own label if that is "chest" or "head". Rows labelled as in VocalSet, by technique and with a singer
+/// named m… or f…, are model-labelled by a rule on pitch. Empty where the register cannot be known.
+std::optional<int> registerLabel(const ManifestRow& row, Hertz pitch);
+
+}  // namespace cantoscope

@@ -1,0 +1,83 @@
+#include "voice/analyzer.h"
+
+#include <gtest/gtest.h>
+
+#include "dsp/random.h"
+#include "support/allocations.h"
+#include "support/voices.h"
+#include "take/packet.h"
+
+namespace cantoscope {
+namespace {
+
+std::vector<float> twoNotesAndARest(int rate) {
+    return sing(
+               std::vector<SungNote>{
+                   {.pitch = 220, .length = 0.4}, {.pitch = 440, .length = 0.4, .source = headSource}, {.length = 0.1}},
+               rate)
+        .samples;
+}
+
+TEST(Analyzer, ResultsDoNotDependOnBlockSize) {
+    const auto samples = twoNotesAndARest(44100);
+    const Analysis whole = analyzeSamples(samples, 44100, {}, Pass::Live);
+
+    Random random(7);
+    RecordingAnalyzer analyzer(44100, {}, Pass::Live);
+    for (std::span rest(samples); !rest.empty();) {
+        const size_t count = std::min(rest.size(), random.below(700));
+        analyzer.process(rest.first(count));
+        rest = rest.subspan(count);
+    }
+    const Analysis pieces = analyzer.finish();
+
+    ASSERT_EQ(whole.frames.size(), 90);
+    ASSERT_EQ(pieces.frames.size(), 90);
+    for (size_t i = 0; i < whole.frames.size(); ++i) {
+        EXPECT_EQ(whole.frames[i].f0, pieces.frames[i].f0);
+        EXPECT_EQ(whole.frames[i].level, pieces.frames[i].level);
+    }
+    EXPECT_EQ(meanRegister(whole.frames), meanRegister(pieces.frames));
+}
+
+TEST(Analyzer, DoesNotAllocateWhileStreaming) {
+    const auto samples = twoNotesAndARest(44100);
+    const size_t atStart = allocationCount();
+    Analyzer analyzer(44100);
+    PacketWriter writer(2);
+    const size_t onceSized = allocationCount();
+    analyzer.process(samples, writer);
+    analyzer.finish(writer);
+    EXPECT_EQ(allocationCount(), onceSized);
+    EXPECT_GT(onceSized, atStart) << "the counter is not counting";
+}
+
+TEST(Analyzer, PacketsCarryEverySampleAndFrame) {
+    const auto samples = twoNotesAndARest(48000);
+    Analyzer analyzer(48000);
+    PacketWriter writer(1);
+    analyzer.process(samples, writer);
+    analyzer.finish(writer);
+    Take take;
+    ASSERT_TRUE(applyPacket(writer.bytes(), take));
+    EXPECT_EQ(take.audio.size(), samples.size() / 2);
+    EXPECT_EQ(take.analysis.frames.size(), 90);
+    EXPECT_LT(worstPitchError(framesBetween(take.analysis, 0.1, 0.3), 220), 1);
+
+    ASSERT_TRUE(applyPacket(packAnalysis({.duration = 0.02, .frames = {{.f0 = 100}, {}}}), take));
+    EXPECT_EQ(take.analysis.frames.size(), 2);
+    EXPECT_EQ(take.audio.size(), samples.size() / 2);
+    EXPECT_FALSE(applyPacket(writer.bytes().first(writer.bytes().size() - 1), take));
+}
+
+TEST(Analyzer, RecoversFromSamplesThatAreNotNumbers) {
+    auto samples = twoNotesAndARest(48000);
+    samples[2000] = std::numeric_limits<float>::quiet_NaN();
+    samples[2100] = std::numeric_limits<float>::infinity();
+    EXPECT_LT(worstPitchError(framesBetween(analyzeSamples(samples, 48000), 0.15, 0.3), 220), 1);
+}
+
+TEST(Analyzer, TakesAnEmptyRecording) { EXPECT_TRUE(analyzeSamples({}, 48000).frames.empty()); }
+
+}  // namespace
+}  // namespace cantoscope
