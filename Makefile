@@ -53,5 +53,5 @@ lint:
 	scripts/lint
 
 models: native
-	$(CLI) train --corpus $(CORPUS) --output models
+	$(CLI) train register-six-feature --manifest "$(CORPUS)/vowels/manifest.csv" --output models/register-six-feature.json
 	cmake --build build/native --target cantoscope

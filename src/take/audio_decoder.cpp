@@ -2,10 +2,11 @@
 
 #include <miniaudio.h>
 
-#include <numeric>
+#include <optional>
 #include <string_view>
 #include <vector>
 
+#include "dsp/stereo_mixer.h"
 #include "voice/analyzer.h"
 
 namespace cantoscope {
@@ -47,6 +48,8 @@ struct AudioDecoder::State {
     ma_uint64 expected = 0;
     uint64_t decoded = 0;
     std::vector<float> interleaved;
+    std::optional<StereoMixer> mixer;
+    std::vector<float> right;
 };
 
 Result<AudioDecoder> AudioDecoder::open(std::span<const uint8_t> file) {
@@ -68,6 +71,7 @@ Result<AudioDecoder> AudioDecoder::open(std::span<const uint8_t> file) {
     if (rate < lowestInputRate || rate > highestInputRate) {
         return Failure{"its sample rate is " + std::to_string(rate) + " Hz; convert it to between 8 and 192 kHz"};
     }
+    state->mixer.emplace(static_cast<int>(rate));
     ma_decoder_get_length_in_pcm_frames(&state->decoder, &state->expected);
     if (state->expected == 0 && config.encodingFormat == ma_encoding_format_wav) {
         return Failure{state->shorterThanDeclared ? "the file is cut off before its sound begins"
@@ -93,10 +97,17 @@ size_t AudioDecoder::read(std::span<float> mono) {
     state_->interleaved.resize(mono.size() * channels);
     ma_uint64 count = 0;
     ma_decoder_read_pcm_frames(&state_->decoder, state_->interleaved.data(), mono.size(), &count);
+    const std::span left = mono.first(count);
+    state_->right.assign(count, 0);
+    std::fill(left.begin(), left.end(), 0.0F);
+    // Beyond stereo, the channels count as left and right in turn.
+    const size_t pairs = (channels + 1) / 2;
     for (size_t i = 0; i < count; ++i) {
-        const float* first = &state_->interleaved[i * channels];
-        mono[i] = std::accumulate(first, first + channels, 0.0F) / static_cast<float>(channels);
+        for (size_t channel = 0; channel < channels; ++channel) {
+            (channel % 2 == 0 ? left[i] : state_->right[i]) += state_->interleaved[i * channels + channel] / pairs;
+        }
     }
+    if (channels > 1) state_->mixer->mix(left, state_->right, left);
     state_->decoded += count;
     return static_cast<size_t>(count);
 }

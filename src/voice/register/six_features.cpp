@@ -16,6 +16,8 @@ constexpr size_t sixBinCount = sixBinAt(10000) - sixFirstBin;
 constexpr float sixPreEmphasis = 0.97F;
 constexpr float sixSilenceShare = 1e-4F;
 constexpr float sixTransitionThreshold = 0.3F;
+/// Before the first true transition the running range is tiny, and every ripple on a held note would count as one.
+constexpr float sixTransitionProminence = 1.25F;
 /// Levels from this far under the strongest bin up to it map to 0..1.
 constexpr Decibels sixLevelRange = 100;
 constexpr size_t kurtosisFeature = 3;
@@ -84,8 +86,8 @@ std::optional<SixFeatures> SixFeatureExtractor::next(const SampleHistory& audio,
     const Measured after = measure(audio.stretch(centre + reach - windowLength - 1, windowLength + 1));
     const Measured frame = current_;
     const float kurtosis = frame.features[kurtosisFeature];
-    const bool transition = kurtosis > before_.features[kurtosisFeature] &&
-                            kurtosis > after.features[kurtosisFeature] &&
+    const bool transition = kurtosis > sixTransitionProminence * std::max(before_.features[kurtosisFeature],
+                                                                          after.features[kurtosisFeature]) &&
                             kurtosis > std::lerp(lowestKurtosis_, highestKurtosis_, sixTransitionThreshold);
     before_ = frame;
     current_ = after;
