@@ -2,6 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include "voice/register/breaks.h"
+
 namespace cantoscope {
 namespace {
 
@@ -13,17 +15,22 @@ OrderedJson rounded(double value, int decimals) {
     return std::isnan(value) ? OrderedJson() : OrderedJson(std::round(value * scale) / scale + 0.0);
 }
 
+template <typename Item, typename ValueOf>
+OrderedJson columnOf(const std::vector<Item>& items, const ValueOf& valueOf) {
+    OrderedJson values = OrderedJson::array();
+    for (const Item& item : items) values.push_back(valueOf(item));
+    return values;
+}
+
 OrderedJson framesJson(const std::vector<Frame>& frames) {
-    const auto column = [&frames](const auto& valueOf) {
-        OrderedJson values = OrderedJson::array();
-        for (const Frame& frame : frames) values.push_back(valueOf(frame));
-        return values;
-    };
+    const auto column = [&frames](const auto& valueOf) { return columnOf(frames, valueOf); };
     OrderedJson json;
     json["time"] = column([&](const Frame& frame) { return frameTime(&frame - frames.data()); });
     json["f0"] = column([](const Frame& frame) { return rounded(frame.f0, 3); });
     json["register"] = column([](const Frame& frame) { return rounded(frame.registerScore, 3); });
-    json["vowel"] = column([](const Frame&) { return OrderedJson(); });
+    json["vowel"] = column([](const Frame& frame) {
+        return frame.vowel == Vowel::None ? OrderedJson() : OrderedJson(nameOf(frame.vowel));
+    });
     json["level"] = column([](const Frame& frame) { return rounded(frame.level, 1); });
     json["periodicity"] = column([](const Frame& frame) { return rounded(frame.periodicity, 3); });
     return json;
@@ -35,7 +42,14 @@ void printAnalysisJson(const Analysis& analysis, std::ostream& out) {
     OrderedJson json;
     json["duration"] = rounded(analysis.duration, 6);
     json["frames"] = framesJson(analysis.frames);
-    json["epochs"] = OrderedJson::array();
+    json["epochs"] = columnOf(analysis.epochs, [](const Epoch& epoch) { return rounded(epoch.time, 6); });
+    json["epochStrengths"] = columnOf(analysis.epochs, [](const Epoch& epoch) { return rounded(epoch.strength, 6); });
+    json["epochF0"] = columnOf(analysis.epochs, [](const Epoch& epoch) { return rounded(epoch.f0, 2); });
+    json["registerBreaks"] = columnOf(findRegisterBreaks(analysis.frames), [](const RegisterBreak& change) {
+        return OrderedJson{{"time", rounded(change.time, 3)},
+                           {"to", change.toHead ? "head" : "chest"},
+                           {"f0", rounded(change.pitch, 1)}};
+    });
     json["notes"] = OrderedJson::array();
     out << json << '\n';
 }

@@ -3,6 +3,7 @@
 #include <iostream>
 
 #include "cli/analyze.h"
+#include "cli/evaluate.h"
 #include "cli/synthesize.h"
 #include "cli/train.h"
 #include "voice/analyzer.h"
@@ -42,6 +43,16 @@ void addTrain(CLI::App& app) {
     command->callback([request] { runTrain(*request, std::cout); });
 }
 
+void addEvaluate(CLI::App& app) {
+    auto request = std::make_shared<EvaluateRequest>();
+    CLI::App* command = app.add_subcommand("evaluate", "Measure an analysis on the recordings in a manifest");
+    command->add_option("EXPERIMENT", request->experiment, "What to measure")
+        ->required()
+        ->check(CLI::IsMember(experimentNames()));
+    command->add_option("--manifest", request->manifest, "A CSV list of labelled recordings")->required();
+    command->callback([request] { runEvaluate(*request, std::cout); });
+}
+
 }  // namespace
 }  // namespace cantoscope
 
@@ -52,6 +63,7 @@ int main(int argc, char** argv) {
     cantoscope::addAnalyze(app);
     cantoscope::addSynthesize(app);
     cantoscope::addTrain(app);
+    cantoscope::addEvaluate(app);
     try {
         app.parse(argc, argv);
     } catch (const CLI::Success& request) {

@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "cli/training/six_feature_training.h"
+#include "cli/training/vowel_training.h"
 
 namespace cantoscope {
 namespace {
@@ -12,6 +13,7 @@ using Trainer = std::function<ModelFile(const std::vector<ManifestRow>&)>;
 const std::map<std::string, Trainer>& trainers() {
     static const std::map<std::string, Trainer> table{
         {"register-six-feature", trainSixFeatureModel},
+        {"vowel", trainVowelModel},
     };
     return table;
 }

@@ -5,7 +5,7 @@
 namespace cantoscope {
 namespace {
 
-enum class RecordKind : uint32_t { Audio, Frames, Restart };
+enum class RecordKind : uint32_t { Audio, Frames, Restart, Epochs };
 
 struct RecordHeader {
     RecordKind kind;
@@ -13,15 +13,24 @@ struct RecordHeader {
 };
 
 /// Room for a header in front of every few samples, should the input come in tiny blocks.
-constexpr size_t bytesPerSecond = 3 * analysisRate * sizeof(int16_t) + 2 * framesPerSecond * sizeof(Frame);
+constexpr size_t bytesPerSecond = 3 * analysisRate * sizeof(int16_t) + 2 * framesPerSecond * sizeof(Frame) +
+                                  2 * static_cast<size_t>(highestPitch) * sizeof(Epoch);
+
+/// Returns the bytes written: none when there are no items, or no room for them.
+template <typename T>
+size_t writeRecord(std::span<uint8_t> room, RecordKind kind, std::span<const T> items) noexcept {
+    const RecordHeader header{kind, static_cast<uint32_t>(items.size_bytes())};
+    if (items.empty() || sizeof header + header.bytes > room.size()) return 0;
+    std::memcpy(room.data(), &header, sizeof header);
+    std::memcpy(&room[sizeof header], items.data(), header.bytes);
+    return sizeof header + header.bytes;
+}
 
 template <typename T>
 void appendRecord(std::vector<uint8_t>& packet, RecordKind kind, std::span<const T> items) {
-    const RecordHeader header{kind, static_cast<uint32_t>(items.size_bytes())};
-    const auto* headerBytes = reinterpret_cast<const uint8_t*>(&header);
-    const auto* itemBytes = reinterpret_cast<const uint8_t*>(items.data());
-    packet.insert(packet.end(), headerBytes, headerBytes + sizeof header);
-    packet.insert(packet.end(), itemBytes, itemBytes + items.size_bytes());
+    const size_t before = packet.size();
+    packet.resize(before + sizeof(RecordHeader) + items.size_bytes());
+    packet.resize(before + writeRecord(std::span(packet).subspan(before), kind, items));
 }
 
 template <typename T>
@@ -44,6 +53,7 @@ bool applyRecord(RecordKind kind, std::span<const uint8_t> payload, Take& take) 
             return true;
         }
         case RecordKind::Frames: return appendItems(payload, take.analysis.frames);
+        case RecordKind::Epochs: return appendItems(payload, take.analysis.epochs);
         case RecordKind::Restart:
             if (payload.size() != sizeof(Seconds)) return false;
             take.analysis = {};
@@ -70,17 +80,18 @@ void PacketWriter::onAudio(std::span<const float> samples) noexcept {
 }
 
 void PacketWriter::onFrame(const Frame& frame) noexcept {
-    const RecordHeader header{RecordKind::Frames, sizeof frame};
-    if (size_ + sizeof header + sizeof frame > buffer_.size()) return;
-    std::memcpy(&buffer_[size_], &header, sizeof header);
-    std::memcpy(&buffer_[size_ + sizeof header], &frame, sizeof frame);
-    size_ += sizeof header + sizeof frame;
+    size_ += writeRecord<Frame>(std::span(buffer_).subspan(size_), RecordKind::Frames, {&frame, 1});
+}
+
+void PacketWriter::onEpochs(std::span<const Epoch> epochs) noexcept {
+    size_ += writeRecord(std::span(buffer_).subspan(size_), RecordKind::Epochs, epochs);
 }
 
 std::vector<uint8_t> packAnalysis(const Analysis& analysis) {
     std::vector<uint8_t> packet;
     appendRecord<Seconds>(packet, RecordKind::Restart, {&analysis.duration, 1});
     appendRecord<Frame>(packet, RecordKind::Frames, analysis.frames);
+    appendRecord<Epoch>(packet, RecordKind::Epochs, analysis.epochs);
     return packet;
 }
 

@@ -19,6 +19,7 @@ public:
 
     void onAudio(std::span<const float> samples) noexcept override;
     void onFrame(const Frame& frame) noexcept override;
+    void onEpochs(std::span<const Epoch> epochs) noexcept override;
 
     std::span<const uint8_t> bytes() const noexcept { return {buffer_.data(), size_}; }
     /// The most that `bytes` can hold.

@@ -4,12 +4,15 @@
 #include <vector>
 
 #include "voice/frame.h"
+#include "voice/glottis/epoch.h"
 
 namespace cantoscope {
 
 struct Analysis {
     Seconds duration = 0;
     std::vector<Frame> frames;
+    /// In order of time.
+    std::vector<Epoch> epochs;
 };
 
 }  // namespace cantoscope

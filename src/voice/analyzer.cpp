@@ -5,12 +5,14 @@
 #include "dsp/biquad.h"
 #include "dsp/resampler.h"
 #include "dsp/vector_math.h"
+#include "voice/glottis/epoch_tracker.h"
 #include "voice/input_monitor.h"
 #include "voice/pitch/periodicity.h"
 #include "voice/pitch/pitch_path.h"
 #include "voice/pitch/refine.h"
 #include "voice/pitch/steadiness.h"
 #include "voice/register/register_tracker.h"
+#include "voice/timbre/vowel_tracker.h"
 
 namespace cantoscope {
 namespace {
@@ -67,6 +69,8 @@ struct Analyzer::State {
     PitchPath path;
     SteadinessGate steadiness;
     RegisterTracker registerTracker;
+    VowelTracker vowelTracker;
+    EpochTracker epochTracker;
     InputMonitor monitor;
 };
 
@@ -93,7 +97,10 @@ void Analyzer::State::takeAudio(std::span<float> samples, AnalysisListener& list
     monitor.hearSpectrum(spectrum);
     const PitchCandidate pitch = path.next(periodicity.next(spectrum, levelAt(newestCentre)));
     const int64_t centre = (newestFrame++ - lookahead) * hopSamples;
-    if (centre >= 0 && centre < finalSamples) listener.onFrame(describe(centre, pitch));
+    if (centre < 0 || centre >= finalSamples) return;
+    const Frame frame = describe(centre, pitch);
+    listener.onFrame(frame);
+    listener.onEpochs(epochTracker.next(audio, centre, frame));
 }
 
 Frame Analyzer::State::describe(int64_t centre, const PitchCandidate& pitch) noexcept {
@@ -106,6 +113,7 @@ Frame Analyzer::State::describe(int64_t centre, const PitchCandidate& pitch) noe
     frame.peak = powerToDecibels(peak);
     frame.steady = steadiness.next(frame);
     frame.registerScore = registerTracker.next(audio, centre, frame.steady);
+    frame.vowel = vowelTracker.next(spectra[centre / hopSamples], frame);
     frame.inputProblem = monitor.next(frame);
     return frame;
 }
@@ -131,6 +139,7 @@ void Analyzer::finish(AnalysisListener& listener) noexcept {
         std::fill(state.piece.begin() + state.pieceFill, state.piece.end(), 0.0F);
         state.takePiece(listener);
     }
+    listener.onEpochs(state.epochTracker.finish());
 }
 
 }  // namespace cantoscope

@@ -5,13 +5,17 @@
 #include <span>
 
 #include "voice/frame.h"
+#include "voice/glottis/epoch.h"
+#include "voice/register/register_model.h"
 
 namespace cantoscope {
 
 inline constexpr int lowestInputRate = 8000;
 inline constexpr int highestInputRate = 192000;
 
-struct AnalyzerOptions {};
+struct AnalyzerOptions {
+    RegisterModel registerModel;
+};
 
 /// Receives an Analyzer's results, on the thread that feeds it.
 class AnalysisListener {
@@ -21,6 +25,8 @@ public:
     virtual void onAudio(std::span<const float> samples) noexcept = 0;
     /// Every frame in order, from frame 0.
     virtual void onFrame(const Frame& frame) noexcept = 0;
+    /// Glottal closures in order, each a little after its frame.
+    virtual void onEpochs(std::span<const Epoch> epochs) noexcept = 0;
 };
 
 enum class Pass {

@@ -8,6 +8,7 @@
 #include <type_traits>
 
 #include "dsp/units.h"
+#include "voice/vowel.h"
 
 namespace cantoscope {
 
@@ -39,6 +40,7 @@ struct Frame {
     float registerScore = notJudged;
     /// In a vowel on a held pitch, as opposed to silence, a consonant, an onset or a change of note.
     bool steady = false;
+    Vowel vowel = Vowel::None;
     InputProblem inputProblem = InputProblem::None;
 
     bool voiced() const noexcept { return f0 > 0; }

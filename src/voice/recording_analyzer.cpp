@@ -10,6 +10,9 @@ struct RecordingAnalyzer::State : AnalysisListener {
         if (audioSink) audioSink(samples);
     }
     void onFrame(const Frame& frame) noexcept override { analysis.frames.push_back(frame); }
+    void onEpochs(std::span<const Epoch> epochs) noexcept override {
+        analysis.epochs.insert(analysis.epochs.end(), epochs.begin(), epochs.end());
+    }
 
     int inputRate;
     Analyzer analyzer;

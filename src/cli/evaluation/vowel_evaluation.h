@@ -1,0 +1,11 @@
+#pragma once
+
+#include <ostream>
+
+#include "cli/manifest.h"
+
+namespace cantoscope {
+
+inline void evaluateVowel(const std::vector<ManifestRow>&, std::ostream&) { throw UnusableData("not ready"); }
+
+}  // namespace cantoscope
