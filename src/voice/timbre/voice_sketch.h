@@ -1,0 +1,37 @@
+// The sound of a voice on one pitch and vowel: what a voice profile is made of.
+#pragma once
+
+#include <functional>
+
+#include "voice/timbre/harmonic_delays.h"
+
+namespace cantoscope {
+
+/// Fills `out` with a take's samples at `analysisRate` from `first` on, with zeros before its start and after its end.
+using SampleReader = std::function<void(int64_t first, std::span<float> out)>;
+
+/// `samples` must outlive the reader.
+SampleReader readerOf(std::span<const float> samples);
+
+/// Stored in profiles, so the meaning of each field is fixed.
+struct VoiceSketch {
+    static constexpr size_t delayCount = 6;
+
+    /// How much singing it stands for.
+    float seconds = 0;
+    Semitones pitch = 0;
+    std::array<float, mfccCount> mfcc{};
+    /// The NRDs of harmonics 2 and up, each a mean of points on the unit circle: short if it was unsteady or unclear.
+    std::array<Complex, delayCount> delays{};
+};
+
+/// One for each eighth of a second of steady singing, or an even spread of at most `most`, which bounds the cost.
+std::vector<VoiceSketch> sketchTake(const SampleReader& read, std::span<const Frame> frames, size_t most);
+
+/// 0 for the same sound. Level and polarity make no difference.
+float squaredDistance(const VoiceSketch& a, const VoiceSketch& b) noexcept;
+
+/// Merges the most alike until no more than `most` are left.
+void condense(std::vector<VoiceSketch>& sketches, size_t most);
+
+}  // namespace cantoscope
