@@ -1,0 +1,88 @@
+#include "cli/training/vowel_training.h"
+
+#include "cli/parallel.h"
+#include "cli/training/vowel_variation.h"
+#include "dsp/spectrum.h"
+#include "voice/pitch/periodicity.h"
+#include "voice/recording_analyzer.h"
+#include "voice/timbre/voice_sketch.h"
+#include "voice/timbre/vowel_tracker.h"
+
+namespace cantoscope {
+namespace {
+
+constexpr size_t mostExamplesPerVowel = 50000;
+/// So that a small manifest is not copied without end.
+constexpr size_t mostExamplesPerVowelFrame = 20;
+constexpr float synthesizedVowelShare = 0.4F;
+
+HarmonicLevels drawVowel(Vowel vowel, const std::vector<const HarmonicLevels*>& recorded, Random& random) {
+    if (random.chance(synthesizedVowelShare)) return withOtherSurroundings(randomVowel(vowel, random), random);
+    const HarmonicLevels voice = withOtherVoice(*recorded[random.below(recorded.size())], random);
+    return random.chance(0.8F) ? withOtherSurroundings(voice, random) : voice;
+}
+
+}  // namespace
+
+std::vector<ManifestRow> rowsWithVowels(const std::vector<ManifestRow>& rows) {
+    std::vector<ManifestRow> named = rows;
+    std::erase_if(named, [](const ManifestRow& row) { return row.vowel == Vowel::None; });
+    if (named.empty()) throw UnusableData("no row names a vowel");
+    return named;
+}
+
+VowelTake measureVowelTake(Vowel vowel, std::span<const float> samples, std::vector<Frame> frames) {
+    VowelTake take{vowel, std::move(frames)};
+    take.harmonics.resize(take.frames.size());
+    Spectrum spectrum(WindowShape::Hann, PeriodicityAnalyzer::windowLength, PeriodicityAnalyzer::fftSize);
+    std::vector<float> window(spectrum.windowLength());
+    const SampleReader read = readerOf(samples);
+    for (size_t i = 0; i < take.frames.size(); ++i) {
+        if (!take.frames[i].voiced()) continue;
+        read(static_cast<int64_t>(i) * hopSamples - static_cast<int64_t>(window.size() / 2), window);
+        spectrum.analyze(window);
+        take.harmonics[i] = measureHarmonicLevels(spectrum.power(), take.frames[i].f0);
+    }
+    return take;
+}
+
+Network trainVowelNetwork(const std::vector<const VowelTake*>& takes) {
+    std::array<std::vector<const HarmonicLevels*>, vowelCount> recorded;
+    size_t frames = 0;
+    for (const VowelTake* take : takes) {
+        for (size_t i = 0; i < take->frames.size(); ++i) {
+            if (!take->frames[i].steady || take->frames[i].f0 > highestPitchForVowel) continue;
+            recorded[static_cast<size_t>(take->vowel)].push_back(&take->harmonics[i]);
+            ++frames;
+        }
+    }
+    const size_t examplesPerVowel = std::min(mostExamplesPerVowel, mostExamplesPerVowelFrame * frames / vowelCount);
+    Dataset examples;
+    Random random(1);
+    for (int label = 0; label < vowelCount; ++label) {
+        const auto vowel = static_cast<Vowel>(label);
+        if (recorded[label].empty()) {
+            throw UnusableData("there is no steady singing to learn the vowel " + std::string(nameOf(vowel)) + " from");
+        }
+        for (size_t i = 0; i < examplesPerVowel; ++i) {
+            const VowelFeatures features = vowelFeatures(drawVowel(vowel, recorded[label], random));
+            examples.push_back({{features.begin(), features.end()}, label});
+        }
+    }
+    return Network::train(examples, vowelCount, {.hidden = {64, 32}, .epochs = 5, .learningRate = 0.005F});
+}
+
+ModelFile trainVowelModel(const std::vector<ManifestRow>& rows) {
+    const std::vector<ManifestRow> named = rowsWithVowels(rows);
+    const std::vector<VowelTake> takes = inParallel(named.size(), [&](size_t i) {
+        const std::vector<float> samples = readSegment(named[i]);
+        return measureVowelTake(named[i].vowel, samples, analyzeSamples(samples, analysisRate).frames);
+    });
+    std::vector<const VowelTake*> all;
+    for (const VowelTake& take : takes) all.push_back(&take);
+    ModelFile file{vowelModelKind, {}};
+    trainVowelNetwork(all).save(file);
+    return file;
+}
+
+}  // namespace cantoscope

@@ -1,0 +1,51 @@
+#include "voice/timbre/vowel_tracker.h"
+
+#include "embedded/models.h"
+
+namespace cantoscope {
+namespace {
+
+/// The share of the belief that each frame replaces.
+constexpr float vowelUptake = 0.2F;
+constexpr float beliefToShowVowel = 0.6F;
+constexpr float beliefToKeepVowel = 0.5F;
+/// Between two steady notes, a frame is still in the vowel if it is this periodic and no weaker than this.
+constexpr float leastGlidePeriodicity = 0.7F;
+constexpr Decibels deepestGlideDip = 6;
+
+}  // namespace
+
+VowelTracker::VowelTracker()
+    : VowelTracker(*Network::load(*parseModelFile(embedded::models::vowel()), VowelFeatures{}.size(), vowelCount)) {}
+
+Vowel VowelTracker::next(std::span<const float> power, const Frame& frame) noexcept {
+    return next(frame.voiced() ? measureHarmonicLevels(power, frame.f0) : HarmonicLevels{}, frame);
+}
+
+Vowel VowelTracker::next(const HarmonicLevels& harmonics, const Frame& frame) noexcept {
+    if (!isInVowel(frame)) {
+        // Fades rather than forgets, so that a moment's roughness does not start the vowel afresh.
+        for (float& belief : belief_) belief = belief < 1e-3F ? 0 : belief * (1 - vowelUptake);
+        return shown_ = Vowel::None;
+    }
+    std::array<float, vowelCount> probabilities{};
+    network_.score(vowelFeatures(harmonics), probabilities);
+    softmax(probabilities);
+    for (size_t i = 0; i < belief_.size(); ++i) belief_[i] += vowelUptake * (probabilities[i] + 1e-9F - belief_[i]);
+
+    const auto best = static_cast<size_t>(std::max_element(belief_.begin(), belief_.end()) - belief_.begin());
+    const auto vowel = static_cast<Vowel>(best);
+    return shown_ = belief_[best] >= (vowel == shown_ ? beliefToKeepVowel : beliefToShowVowel) ? vowel : Vowel::None;
+}
+
+bool VowelTracker::isInVowel(const Frame& frame) noexcept {
+    if (!frame.voiced() || frame.f0 > highestPitchForVowel) {
+        steadyLevel_ = notJudged;
+        return false;
+    }
+    if (frame.steady) steadyLevel_ = frame.level;
+    return frame.steady || (isJudged(steadyLevel_) && frame.periodicity >= leastGlidePeriodicity &&
+                            frame.level > steadyLevel_ - deepestGlideDip);
+}
+
+}  // namespace cantoscope
