@@ -1,3 +1,4 @@
+// `cantoscope evaluate singer`: the paper's experiments, and the app's voice profiles on unseen takes.
 #pragma once
 
 #include <ostream>
@@ -6,6 +7,7 @@
 
 namespace cantoscope {
 
-inline void evaluateSinger(const std::vector<ManifestRow>&, std::ostream&) { throw UnusableData("not ready"); }
+/// Uses the rows that name a singer. Rows of one file count as one take. Throws `UnusableData`.
+void evaluateSinger(const std::vector<ManifestRow>& rows, std::ostream& out);
 
 }  // namespace cantoscope

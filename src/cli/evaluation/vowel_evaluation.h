@@ -1,3 +1,4 @@
+// `cantoscope evaluate vowel`: the paper's experiments, and the app's own method on unseen singers.
 #pragma once
 
 #include <ostream>
@@ -6,6 +7,7 @@
 
 namespace cantoscope {
 
-inline void evaluateVowel(const std::vector<ManifestRow>&, std::ostream&) { throw UnusableData("not ready"); }
+/// Uses the rows that name a vowel. Throws `UnusableData`.
+void evaluateVowel(const std::vector<ManifestRow>& rows, std::ostream& out);
 
 }  // namespace cantoscope

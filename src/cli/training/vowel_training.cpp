@@ -14,7 +14,7 @@ namespace {
 constexpr size_t mostExamplesPerVowel = 50000;
 /// So that a small manifest is not copied without end.
 constexpr size_t mostExamplesPerVowelFrame = 20;
-constexpr float synthesizedVowelShare = 0.4F;
+constexpr float synthesizedVowelShare = 0.5F;
 
 HarmonicLevels drawVowel(Vowel vowel, const std::vector<const HarmonicLevels*>& recorded, Random& random) {
     if (random.chance(synthesizedVowelShare)) return withOtherSurroundings(randomVowel(vowel, random), random);

@@ -10,7 +10,7 @@ namespace {
 using FormantRanges = std::array<std::pair<Hertz, Hertz>, 3>;
 
 /// From the covered vowels of classical singing to the bright ones of speech and pop; e and o both close and open.
-constexpr std::array<FormantRanges, vowelCount> vowelFormantRanges{{{{{600, 850}, {1000, 1500}, {2300, 2900}}},
+constexpr std::array<FormantRanges, vowelCount> vowelFormantRanges{{{{{600, 850}, {1050, 1600}, {2300, 2900}}},
                                                                     {{{390, 590}, {1600, 2100}, {2300, 2800}}},
                                                                     {{{240, 350}, {1850, 2400}, {2550, 3200}}},
                                                                     {{{400, 560}, {680, 1000}, {2300, 2900}}},
@@ -19,8 +19,8 @@ constexpr std::array<FormantRanges, vowelCount> vowelFormantRanges{{{{{600, 850}
 constexpr FormantRanges frontedURanges{{{280, 400}, {950, 1500}, {2100, 2600}}};
 
 VocalTract randomVowelTract(Vowel vowel, Hertz pitch, Random& random) {
-    const bool woman = random.chance(std::clamp((pitch - 140) / 320, 0.0F, 0.9F));
-    VocalTract tract = tractFor(vowel, woman ? random.uniform(1.08F, 1.25F) : random.uniform(0.94F, 1.08F));
+    // From a bass to a child. Pitch says little of it: pop singers raise the larynx, and women sing low.
+    VocalTract tract = tractFor(vowel, random.logUniform(pitch > 450 ? 1.05F : 0.94F, 1.3F));
     const FormantRanges& ranges =
         vowel == Vowel::U && random.chance(0.5F) ? frontedURanges : vowelFormantRanges[static_cast<size_t>(vowel)];
     for (size_t i = 0; i < tract.formants.size(); ++i) {
@@ -65,10 +65,11 @@ HarmonicLevels randomVowel(Vowel vowel, Random& random) {
 }
 
 HarmonicLevels withOtherVoice(const HarmonicLevels& harmonics, Random& random) {
-    const float tract = random.logUniform(0.92F, 1.1F);
+    // More often shorter, since trained singers lower the larynx and others do not.
+    const float tract = random.logUniform(0.92F, 1.2F);
     // Only a low note samples its envelope finely enough to be sung again on another.
     const float rise = harmonics.f0 < 250 && random.chance(0.3F) ? random.logUniform(1, 1.5F) : 1;
-    const Hertz pitch = harmonics.f0 * tract * rise;
+    const Hertz pitch = harmonics.f0 * rise * random.logUniform(1, tract);
     HarmonicLevels other{pitch, HarmonicLevels::countFor(pitch)};
     for (size_t i = 0; i < other.count; ++i) other.levels[i] = harmonics.at(pitch * static_cast<float>(i + 1) / tract);
     return other;

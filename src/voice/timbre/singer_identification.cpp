@@ -4,20 +4,38 @@
 namespace cantoscope {
 namespace {
 
-constexpr float farthestSameSinger = 2.5F;
+/// Only the nearer part of a take counts: the rest may be on vowels and pitches that the profile has not heard.
+constexpr double comparedShareOfTake = 0.5;
+/// A larger profile has something near to any voice. Distances are scaled to those of a profile of this size.
+constexpr double referenceSketchCount = 128;
+constexpr double profileSizeExponent = 0.05;
+
+/// Set with `cantoscope evaluate singer`, so that a stranger is rarely named.
+constexpr float farthestSameSinger = 3.6F;
+/// Each further profile is another chance for a stranger to match, so the limit falls as their number doubles.
+constexpr float stricterPerDoubling = 0.05F;
 /// The runner-up must be this many times as far.
-constexpr float leastSingerMargin = 1.08F;
+constexpr float leastSingerMargin = 1.05F;
 
 }  // namespace
 
 float voiceDistance(const VoiceProfile& take, const VoiceProfile& profile) {
-    double sum = 0;
+    std::vector<std::pair<float, Seconds>> matches;
     for (const VoiceSketch& sung : take.sketches()) {
         float nearest = std::numeric_limits<float>::max();
         for (const VoiceSketch& known : profile.sketches()) nearest = std::min(nearest, squaredDistance(sung, known));
-        sum += sung.seconds * std::sqrt(nearest);
+        matches.emplace_back(std::sqrt(nearest), sung.seconds);
     }
-    return static_cast<float>(sum / take.singing());
+    std::sort(matches.begin(), matches.end());
+    const Seconds compared = comparedShareOfTake * take.singing();
+    Seconds left = compared;
+    double sum = 0;
+    for (const auto& [distance, seconds] : matches) {
+        sum += distance * std::min(seconds, left);
+        left = std::max(left - seconds, 0.0);
+    }
+    const double size = static_cast<double>(profile.sketches().size()) / referenceSketchCount;
+    return static_cast<float>(sum / compared * std::pow(size, profileSizeExponent));
 }
 
 std::optional<size_t> identifySinger(const VoiceProfile& take, std::span<const VoiceProfile> profiles) {
@@ -29,7 +47,8 @@ std::optional<size_t> identifySinger(const VoiceProfile& take, std::span<const V
 std::optional<size_t> chooseSinger(std::span<const float> distances) {
     if (distances.empty()) return std::nullopt;
     const auto best = static_cast<size_t>(std::min_element(distances.begin(), distances.end()) - distances.begin());
-    if (distances[best] > farthestSameSinger) return std::nullopt;
+    const float limit = farthestSameSinger - stricterPerDoubling * std::log2(static_cast<float>(distances.size()));
+    if (distances[best] > limit) return std::nullopt;
     for (size_t i = 0; i < distances.size(); ++i) {
         if (i != best && distances[i] <= distances[best] * leastSingerMargin) return std::nullopt;
     }

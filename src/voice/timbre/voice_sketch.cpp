@@ -6,19 +6,6 @@ namespace {
 constexpr size_t framesPerSketch = 12;
 constexpr size_t framesBetweenSketchWindows = 2;
 
-/// The first frame of each stretch of steady singing.
-std::vector<size_t> steadyStretches(std::span<const Frame> frames) {
-    std::vector<size_t> starts;
-    size_t run = 0;
-    for (size_t i = 0; i < frames.size(); ++i) {
-        run = frames[i].steady && frames[i].voiced() ? run + 1 : 0;
-        if (run < framesPerSketch) continue;
-        starts.push_back(i + 1 - run);
-        run = 0;
-    }
-    return starts;
-}
-
 /// Harmonics 2, 4 and 6 turn by half a cycle with polarity. Negative if `a` and `b` agree better with one reversed.
 float polarityAgreement(const VoiceSketch& a, const VoiceSketch& b) noexcept {
     float sum = 0;
@@ -26,17 +13,6 @@ float polarityAgreement(const VoiceSketch& a, const VoiceSketch& b) noexcept {
         sum += a.delays[i].real() * b.delays[i].real() + a.delays[i].imag() * b.delays[i].imag();
     }
     return sum;
-}
-
-void absorbSketch(VoiceSketch& into, const VoiceSketch& other) noexcept {
-    const float share = other.seconds / (into.seconds + other.seconds);
-    const float polarity = polarityAgreement(into, other) < 0 ? -1 : 1;
-    into.seconds += other.seconds;
-    into.pitch += share * (other.pitch - into.pitch);
-    for (size_t i = 0; i < mfccCount; ++i) into.mfcc[i] += share * (other.mfcc[i] - into.mfcc[i]);
-    for (size_t i = 0; i < VoiceSketch::delayCount; ++i) {
-        into.delays[i] += share * ((i % 2 == 0 ? polarity : 1) * other.delays[i] - into.delays[i]);
-    }
 }
 
 }  // namespace
@@ -50,8 +26,20 @@ SampleReader readerOf(std::span<const float> samples) {
     };
 }
 
+std::vector<size_t> steadyStretches(std::span<const Frame> frames, size_t length) {
+    std::vector<size_t> starts;
+    size_t run = 0;
+    for (size_t i = 0; i < frames.size(); ++i) {
+        run = frames[i].steady && frames[i].voiced() ? run + 1 : 0;
+        if (run < length) continue;
+        starts.push_back(i + 1 - run);
+        run = 0;
+    }
+    return starts;
+}
+
 std::vector<VoiceSketch> sketchTake(const SampleReader& read, std::span<const Frame> frames, size_t most) {
-    const std::vector<size_t> starts = steadyStretches(frames);
+    const std::vector<size_t> starts = steadyStretches(frames, framesPerSketch);
     std::vector<VoiceSketch> sketches(std::min(starts.size(), most));
     TimbreAnalyzer analyzer;
     std::vector<float> window(TimbreAnalyzer::windowLength);
@@ -75,13 +63,14 @@ std::vector<VoiceSketch> sketchTake(const SampleReader& read, std::span<const Fr
 }
 
 float squaredDistance(const VoiceSketch& a, const VoiceSketch& b) noexcept {
+    // The lowest coefficients change most with vowel and loudness, so they count least.
     float sum = 0.1F * (a.pitch - b.pitch) * (a.pitch - b.pitch);
     for (size_t i = 0; i < mfccCount; ++i) {
-        sum += std::min(0.1F * (i + 1), 1.0F) * (a.mfcc[i] - b.mfcc[i]) * (a.mfcc[i] - b.mfcc[i]);
+        sum += std::min((i + 1) / 12.0F, 1.0F) * (a.mfcc[i] - b.mfcc[i]) * (a.mfcc[i] - b.mfcc[i]);
     }
     const float polarity = polarityAgreement(a, b) < 0 ? -1 : 1;
     for (size_t i = 0; i < VoiceSketch::delayCount; ++i) {
-        sum += 0.5F * powerOf(a.delays[i] - (i % 2 == 0 ? polarity : 1) * b.delays[i]);
+        sum += 0.6F * powerOf(a.delays[i] - (i % 2 == 0 ? polarity : 1) * b.delays[i]);
     }
     return sum;
 }
@@ -109,7 +98,8 @@ void condense(std::vector<VoiceSketch>& sketches, size_t most) {
             gone = i;
             kept = static_cast<size_t>(cheapest - costs[i].begin());
         }
-        absorbSketch(sketches[kept], sketches[gone]);
+        if (sketches[gone].seconds > sketches[kept].seconds) std::swap(sketches[gone], sketches[kept]);
+        sketches[kept].seconds += sketches[gone].seconds;
         const auto offset = static_cast<ptrdiff_t>(gone);
         for (size_t i = gone + 1; i < costs.size(); ++i) costs[i].erase(costs[i].begin() + offset);
         costs.erase(costs.begin() + offset);

@@ -13,6 +13,9 @@ using SampleReader = std::function<void(int64_t first, std::span<float> out)>;
 /// `samples` must outlive the reader.
 SampleReader readerOf(std::span<const float> samples);
 
+/// The first frame of each stretch of `length` steady frames. The stretches do not overlap.
+std::vector<size_t> steadyStretches(std::span<const Frame> frames, size_t length);
+
 /// Stored in profiles, so the meaning of each field is fixed.
 struct VoiceSketch {
     static constexpr size_t delayCount = 6;
@@ -31,7 +34,8 @@ std::vector<VoiceSketch> sketchTake(const SampleReader& read, std::span<const Fr
 /// 0 for the same sound. Level and polarity make no difference.
 float squaredDistance(const VoiceSketch& a, const VoiceSketch& b) noexcept;
 
-/// Merges the most alike until no more than `most` are left.
+/// Lets one of the two most alike stand for both, until no more than `most` are left. It does not average them:
+/// an average is nearer to every other voice too, which would make a long profile claim strangers.
 void condense(std::vector<VoiceSketch>& sketches, size_t most);
 
 }  // namespace cantoscope
