@@ -1,3 +1,4 @@
+// Compares the ways of finding glottal closures against reference marks.
 #pragma once
 
 #include <ostream>
@@ -6,6 +7,7 @@
 
 namespace cantoscope {
 
-inline void evaluateEpochs(const std::vector<ManifestRow>&, std::ostream&) { throw UnusableData("not ready"); }
+/// Prints a table for each label. Uses the rows that name a truth file. Throws `UnusableData` or `UserError`.
+void evaluateEpochs(const std::vector<ManifestRow>& rows, std::ostream& out);
 
 }  // namespace cantoscope
