@@ -53,5 +53,7 @@ lint:
 	scripts/lint
 
 models: native
+	$(CLI) train register --manifest "$(CORPUS)/vowels/manifest.csv" --output models/register-default.json
 	$(CLI) train register-six-feature --manifest "$(CORPUS)/vowels/manifest.csv" --output models/register-six-feature.json
+	$(CLI) train vowel --manifest "$(CORPUS)/vowels/manifest.csv" --output models/vowel.json
 	cmake --build build/native --target cantoscope

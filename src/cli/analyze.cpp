@@ -6,9 +6,21 @@
 
 namespace cantoscope {
 
+namespace {
+
+RegisterModel registerModelNamed(const std::string& name) {
+    if (name.empty() || name == sixFeatureChoice) return *RegisterModel::choose(name);
+    const std::string text = readFile(name);
+    if (text.empty()) throw UserError(name, "the file is empty");
+    return orThrow(RegisterModel::choose(text), name);
+}
+
+}  // namespace
+
 void runAnalyze(const AnalyzeRequest& request, std::ostream& out, std::ostream& warnings) {
+    const AnalyzerOptions options{registerModelNamed(request.registerModel)};
     AudioFile audio(request.file);
-    RecordingAnalyzer analyzer(audio.sampleRate(), {}, request.live ? Pass::Live : Pass::Refined);
+    RecordingAnalyzer analyzer(audio.sampleRate(), options, request.live ? Pass::Live : Pass::Refined);
     for (auto block = audio.nextBlock(); !block.empty(); block = audio.nextBlock()) analyzer.process(block);
     const Analysis analysis = analyzer.finish();
 

@@ -11,6 +11,8 @@ struct AnalyzeRequest {
     Path file;
     bool json = false;
     bool live = false;
+    /// Empty for the default, "six-feature", or a model file.
+    std::string registerModel;
 };
 
 /// Results go to `out`, and warnings about the sound to `warnings`.

@@ -3,6 +3,7 @@
 #include <iostream>
 
 #include "cli/analyze.h"
+#include "cli/calibrate.h"
 #include "cli/evaluate.h"
 #include "cli/synthesize.h"
 #include "cli/train.h"
@@ -17,7 +18,18 @@ void addAnalyze(CLI::App& app) {
     command->add_option("FILE", request->file, "A WAV, AIFF, FLAC or MP3 file")->required();
     command->add_flag("--json", request->json, "Print every frame as JSON");
     command->add_flag("--live", request->live, "Give what the app shows while recording, with no second pass");
+    command->add_option("--register-model", request->registerModel,
+                        "\"six-feature\", or a file from calibrate or train");
     command->callback([request] { runAnalyze(*request, std::cout, std::cerr); });
+}
+
+void addCalibrate(CLI::App& app) {
+    auto request = std::make_shared<CalibrateRequest>();
+    CLI::App* command = app.add_subcommand("calibrate", "Tune the register model to one voice");
+    command->add_option("--chest", request->chest, "Several held notes in chest voice")->required();
+    command->add_option("--head", request->head, "The same notes in head voice")->required();
+    command->add_option("--output", request->output, "The model file to write")->required();
+    command->callback([request] { runCalibrate(*request, std::cout); });
 }
 
 void addSynthesize(CLI::App& app) {
@@ -61,6 +73,7 @@ int main(int argc, char** argv) {
     app.set_version_flag("--version", CANTOSCOPE_VERSION);
     app.require_subcommand(1);
     cantoscope::addAnalyze(app);
+    cantoscope::addCalibrate(app);
     cantoscope::addSynthesize(app);
     cantoscope::addTrain(app);
     cantoscope::addEvaluate(app);

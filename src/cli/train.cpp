@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "cli/training/six_feature_training.h"
+#include "cli/training/register_training.h"
 #include "cli/training/vowel_training.h"
 
 namespace cantoscope {
@@ -12,6 +12,7 @@ using Trainer = std::function<ModelFile(const std::vector<ManifestRow>&)>;
 
 const std::map<std::string, Trainer>& trainers() {
     static const std::map<std::string, Trainer> table{
+        {"register", trainRegisterModel},
         {"register-six-feature", trainSixFeatureModel},
         {"vowel", trainVowelModel},
     };

@@ -5,6 +5,7 @@
 #include "dsp/biquad.h"
 #include "dsp/resampler.h"
 #include "dsp/vector_math.h"
+#include "voice/frame_spectrum.h"
 #include "voice/glottis/epoch_tracker.h"
 #include "voice/input_monitor.h"
 #include "voice/pitch/periodicity.h"
@@ -19,8 +20,7 @@ namespace {
 
 /// Frames by which the choice of pitch trails the newest spectrum.
 constexpr int lookaheadOf(Pass pass) { return pass == Pass::Live ? 1 : 50; }
-constexpr int spectrumReach = PeriodicityAnalyzer::windowLength / 2;
-constexpr Hertz spectrumBinWidth = static_cast<Hertz>(analysisRate) / PeriodicityAnalyzer::fftSize;
+constexpr int spectrumReach = frameWindowLength / 2;
 static_assert(spectrumReach + hopSamples * lookaheadOf(Pass::Live) >= SixFeatureExtractor::reach);
 
 /// Takes out offset and rumble, and leaves the lowest note.
@@ -35,12 +35,13 @@ constexpr float largestSample = 64;
 }  // namespace
 
 struct Analyzer::State {
-    State(int rate, Pass pass)
+    State(int rate, const AnalyzerOptions& options, Pass pass)
         : inputRate(rate),
           lookahead(lookaheadOf(pass)),
           resampler(rate, analysisRate),
-          audio((lookahead + 2) * hopSamples + 2 * PeriodicityAnalyzer::windowLength),
+          audio((lookahead + 2) * hopSamples + 2 * frameWindowLength),
           path({.voicingChange = 0.3F, .perOctave = 1.5F, .largestLeap = 0.9F}, lookahead),
+          registerTracker(options.registerModel),
           monitor(rate) {}
 
     void takePiece(AnalysisListener& listener) noexcept;
@@ -62,7 +63,7 @@ struct Analyzer::State {
     Resampler resampler;
     Biquad rumbleFilter = Biquad::highPass(rumbleCorner / analysisRate);
     SampleHistory audio;
-    Spectrum spectrum{WindowShape::Hann, PeriodicityAnalyzer::windowLength, PeriodicityAnalyzer::fftSize};
+    Spectrum spectrum = makeFrameSpectrum();
     /// The power spectra of the frames that wait for their pitch.
     Recent<std::vector<float>> spectra{static_cast<size_t>(lookahead + 1), std::vector<float>(spectrum.power().size())};
     PeriodicityAnalyzer periodicity;
@@ -105,21 +106,21 @@ void Analyzer::State::takeAudio(std::span<float> samples, AnalysisListener& list
 
 Frame Analyzer::State::describe(int64_t centre, const PitchCandidate& pitch) noexcept {
     Frame frame;
-    frame.f0 = refinePitch(spectra[centre / hopSamples], spectrumBinWidth, pitch);
+    frame.f0 = refinePitch(spectra[centre / hopSamples], frameBinWidth, pitch);
     frame.periodicity = pitch.periodicity;
     frame.level = levelAt(centre);
     float peak = 0;
     for (const float sample : audio.around(centre, hopSamples)) peak = std::max(peak, sample * sample);
     frame.peak = powerToDecibels(peak);
     frame.steady = steadiness.next(frame);
-    frame.registerScore = registerTracker.next(audio, centre, frame.steady);
+    frame.registerScore = registerTracker.next(audio, centre, spectra[centre / hopSamples], frame);
     frame.vowel = vowelTracker.next(spectra[centre / hopSamples], frame);
     frame.inputProblem = monitor.next(frame);
     return frame;
 }
 
-Analyzer::Analyzer(int inputRate, const AnalyzerOptions&, Pass pass)
-    : state_(std::make_unique<State>(inputRate, pass)) {}
+Analyzer::Analyzer(int inputRate, const AnalyzerOptions& options, Pass pass)
+    : state_(std::make_unique<State>(inputRate, options, pass)) {}
 
 Analyzer::~Analyzer() = default;
 

@@ -1,3 +1,4 @@
+// The register experiments of Zysk and Badura, and how far the shipped models can be trusted.
 #pragma once
 
 #include <ostream>
@@ -6,6 +7,6 @@
 
 namespace cantoscope {
 
-inline void evaluateRegister(const std::vector<ManifestRow>&, std::ostream&) { throw UnusableData("not ready"); }
+void evaluateRegister(const std::vector<ManifestRow>& rows, std::ostream& out);
 
 }  // namespace cantoscope

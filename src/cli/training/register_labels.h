@@ -4,11 +4,9 @@
 #include <optional>
 
 #include "cli/manifest.h"
+#include "voice/register/register_model.h"
 
 namespace cantoscope {
-
-inline constexpr int chestLabel = 0;
-inline constexpr int headLabel = 1;
 
 /// The row's own label if that is "chest" or "head". Rows labelled as in VocalSet, by technique and with a singer
 /// named m… or f…, are model-labelled by a rule on pitch. Empty where the register cannot be known.

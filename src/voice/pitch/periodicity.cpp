@@ -34,13 +34,17 @@ float clearlyBetter(float aperiodicity, float other) noexcept {
 }  // namespace
 
 PeriodicityAnalyzer::PeriodicityAnalyzer()
-    : fft_(fftSize), bandWeights_(fft_.bins()), weighted_(fft_.bins()), correlation_(fftSize), peaks_(longestPeriod) {
-    const std::vector<float> window = makeWindow(WindowShape::Hann, windowLength);
+    : fft_(frameFftSize),
+      bandWeights_(fft_.bins()),
+      weighted_(fft_.bins()),
+      correlation_(frameFftSize),
+      peaks_(longestPeriod) {
+    const std::vector<float> window = makeWindow(WindowShape::Hann, frameWindowLength);
     for (size_t lag = 0; lag <= longestPeriod + 2; ++lag) {
         windowCorrelation_.push_back(dot(std::span(window).subspan(lag), window) / dot(window, window));
     }
     for (size_t k = 0; k < bandWeights_.size(); ++k) {
-        const Hertz frequency = static_cast<float>(k) * analysisRate / fftSize;
+        const Hertz frequency = static_cast<float>(k) * analysisRate / frameFftSize;
         bandWeights_[k] =
             1 / (1 + std::pow(frequency / bandTop, 4.0F)) * (1 - 1 / (1 + std::pow(frequency / bandBottom, 2.0F)));
     }

@@ -1,8 +1,7 @@
 // Finds the periods at which a frame repeats, from its autocorrelation.
 #pragma once
 
-#include "dsp/spectrum.h"
-#include "voice/frame.h"
+#include "voice/frame_spectrum.h"
 #include "voice/pitch/candidates.h"
 
 namespace cantoscope {
@@ -10,13 +9,9 @@ namespace cantoscope {
 /// Proposes pitches for one voice, `lowestPitch` to `highestPitch`. Only the constructor allocates.
 class PeriodicityAnalyzer {
 public:
-    /// 50 ms: nearly three periods of the lowest pitch.
-    static constexpr size_t windowLength = 1200;
-    static constexpr size_t fftSize = 2048;
-
     PeriodicityAnalyzer();
 
-    /// `spectrum` is of a Hann window of the sizes above. Call once a frame: it follows how loud the singer has been.
+    /// `spectrum` is from `makeFrameSpectrum`. Call once a frame: it follows how loud the singer has been.
     PitchCandidates next(const Spectrum& spectrum, Decibels level) noexcept;
 
 private:

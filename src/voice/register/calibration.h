@@ -19,8 +19,6 @@ struct Calibration {
 };
 
 /// Both takes are at `analysisRate`. Fails when one is too short, or the two cannot be told apart.
-inline Result<Calibration> calibrateRegister(std::span<const float>, std::span<const float>) {
-    return Failure{"not ready"};
-}
+Result<Calibration> calibrateRegister(std::span<const float> chest, std::span<const float> head);
 
 }  // namespace cantoscope

@@ -1,15 +1,24 @@
 #include "voice/register/register_tracker.h"
 
-#include "embedded/models.h"
+#include "voice/frame_spectrum.h"
 
 namespace cantoscope {
 
-RegisterTracker::RegisterTracker()
-    : svm_(*Svm::load(*parseModelFile(embedded::models::register_six_feature()), SixFeatures{}.size())) {}
+RegisterTracker::RegisterTracker(RegisterModel model) : model_(std::move(model)) {
+    if (model_.sixFeatureMachine) sixFeatures_.emplace();
+}
 
-float RegisterTracker::next(const SampleHistory& audio, int64_t centre, bool steady) noexcept {
-    const auto features = features_.next(audio, centre);
-    return features && steady ? std::tanh(svm_.distance(*features) / 2) : notJudged;
+float RegisterTracker::next(const SampleHistory& audio, int64_t centre, std::span<const float> power,
+                            const Frame& frame) noexcept {
+    if (sixFeatures_) {
+        const auto features = sixFeatures_->next(audio, centre);
+        return features && frame.steady ? std::tanh(model_.sixFeatureMachine->distance(*features) / 2) : notJudged;
+    }
+    if (!frame.steady) {
+        smoother_.skip();
+        return notJudged;
+    }
+    return std::tanh(smoother_.next(model_.logOdds(measureHarmonicBalance(power, frameBinWidth, frame.f0))) / 2);
 }
 
 }  // namespace cantoscope

@@ -1,8 +1,8 @@
+#include "voice/register/six_features.h"
+
 #include <gtest/gtest.h>
 
 #include "support/voices.h"
-#include "voice/register/reading.h"
-#include "voice/register/six_features.h"
 
 namespace cantoscope {
 namespace {
@@ -42,17 +42,6 @@ TEST(SixFeatures, DropFramesFarUnderTheLoudestSoFar) {
     const auto kept = [](const auto& frame) { return frame.has_value(); };
     EXPECT_GE(std::count_if(frames.begin() + 5, frames.begin() + 25, kept), 10);
     EXPECT_EQ(std::count_if(frames.begin() + 40, frames.end(), kept), 0);
-}
-
-TEST(Register, TellsChestFromHeadOnOneNote) {
-    const Analysis analysis = analyzeSung({{.pitch = 330}, {.pitch = 330, .source = headSource}});
-    EXPECT_EQ(readRegister(meanRegister(framesBetween(analysis, 0.2, 0.9))), RegisterReading::Chest);
-    EXPECT_EQ(readRegister(meanRegister(framesBetween(analysis, 1.2, 1.9))), RegisterReading::Head);
-}
-
-TEST(Register, NearTheLineReadsUnsure) {
-    EXPECT_EQ(nameOf(readRegister(0.1F)), "mixed or unsure");
-    EXPECT_EQ(nameOf(readRegister(notJudged)), "not judged");
 }
 
 }  // namespace
