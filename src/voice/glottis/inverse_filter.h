@@ -5,13 +5,15 @@
 #include <span>
 #include <vector>
 
+#include "dsp/half_rate.h"
 #include "dsp/lpc.h"
 #include "voice/glottis/formants.h"
 #include "voice/glottis/glottal_parameters.h"
 
 namespace cantoscope {
 
-/// Above these pitches the harmonics are too far apart to tell the tract from the source.
+/// Above these pitches the harmonics are too far apart to tell the tract from the source. For the pulse that
+/// is the limit on an open vowel; it is lower on the others, down to about 140 Hz.
 inline constexpr Hertz highestPitchForPulse = 350;
 inline constexpr Hertz highestPitchForFormants = 350;
 
@@ -22,6 +24,11 @@ struct VoiceSource {
     /// Present exactly when `pulse` is.
     std::optional<GlottalParameters> parameters;
     std::optional<Formants> formants;
+    /// The pulse is withheld because the pitch is too near this vowel's first formant.
+    bool tooHighForVowel = false;
+    /// Also where the pulse is withheld, and they then say more of the vowel than of the folds. Not for display: they
+    /// are what Sousa and Ferreira's classifiers were given.
+    std::optional<GlottalParameters> uncheckedParameters;
 };
 
 /// Keeps nothing from one call to the next. Only the constructor allocates.
@@ -40,7 +47,7 @@ private:
     Predictor fitTo(std::span<const float> signal, size_t order) noexcept;
     Predictor separateTract() noexcept;
 
-    std::vector<float> lowPass_;
+    HalfRate halfRate_;
     /// These are at half of `analysisRate`.
     std::vector<float> sound_;
     std::vector<float> filtered_;
