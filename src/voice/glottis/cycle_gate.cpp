@@ -9,12 +9,14 @@ namespace {
 /// The correlation that a cycle needs with the one before it.
 constexpr float likenessWhenVoiced = 0.1F;
 constexpr float likenessWhenUnvoiced = 0.4F;
-/// Noise seldom correlates better than this. Identical cycles prove a voice in `provingTime`, and no fewer than three.
+/// Noise seldom correlates better than this. Identical cycles prove a voice in `provingTime`, if there are three.
 constexpr float likenessOfNoise = 0.6F;
 constexpr Seconds provingTime = 0.015;
 /// Shares of the power of the recent voiced cycles, and of the neighbouring cycle, below which a cycle is silence.
 constexpr float softestShareOfVoice = 1e-3F;
 constexpr float softestShareOfNeighbour = 0.01F;
+/// A voiced cycle with more than this share of that power needs no likeness.
+constexpr float surelyVoicedShare = 0.1F;
 /// The time in which the voice's power is forgotten by a factor of e.
 constexpr Seconds voicePowerMemory = 1;
 constexpr float longestCycleInPeriods = 1.7F;
@@ -50,11 +52,10 @@ std::optional<float> CycleGate::link(const CycleMark& mark, const SampleHistory&
     const float softer = std::min(power, powerBefore);
     if (softer <= softestShareOfNeighbour * std::max(power, powerBefore)) return std::nullopt;
     if (!mark.voiced && softer < softestShareOfVoice * voicePower_) return std::nullopt;
-    // A mark well inside a voiced cycle is the filter's false alarm, and no reason to doubt the voice.
-    if (mark.voiced && interval < 0.75F * mark.period) return 0;
-    // Crossings line up the cycles of a steady voice best, and closures those of an irregular one.
-    const float likeness = mark.voiced ? likenessOf(cycleAt(mark.crossing), cycleAt(last_.crossing))
-                                       : likenessOf(cycleAt(mark.closure), cycleAt(last_.closure));
+    // Voiced frames overhang a note's ends, so their soft cycles must still be alike. A mark well inside a cycle is the
+    // filter's false alarm, and no reason to doubt the voice.
+    if (mark.voiced && (softer > surelyVoicedShare * voicePower_ || interval < 0.75F * mark.period)) return 0;
+    const float likeness = likenessOf(cycleAt(mark.closure), cycleAt(last_.closure));
     if (likeness < (mark.voiced ? likenessWhenVoiced : likenessWhenUnvoiced)) return std::nullopt;
     return likeness;
 }

@@ -15,6 +15,9 @@ std::vector<float> shortNote(Hertz pitch, Vowel vowel = Vowel::A, const GlottalS
     return sing({&note, 1}, analysisRate).samples;
 }
 
+/// The flow goes on through the return phase, which the model's open quotient leaves out.
+double openShareOf(const GlottalSource& source) { return source.openQuotient + 1 / (2 * pi * source.closureSharpness); }
+
 bool findsNothing(std::span<const float> samples, Hertz f0) {
     const VoiceSource source = InverseFilter().analyze(samples, f0);
     return !source.pulse && !source.parameters && !source.formants && !source.uncheckedParameters;
@@ -50,8 +53,8 @@ TEST(InverseFilter, FindsTheOpenQuotientOfEveryVowelOnLowNotes) {
             SCOPED_TRACE(testing::Message() << pitch << " Hz, " << vowelLetters[vowel]);
             const auto chest = filter.analyze(shortNote(pitch, Vowel(vowel)), pitch).parameters.value();
             const auto head = filter.analyze(shortNote(pitch, Vowel(vowel), headSource), pitch).parameters.value();
-            EXPECT_NEAR(chest[GlottalParameter::Oq1], chestSource.openQuotient, 0.12);
-            EXPECT_NEAR(head[GlottalParameter::Oq1], headSource.openQuotient, 0.12);
+            EXPECT_NEAR(chest[GlottalParameter::Oq1], openShareOf(chestSource), 0.08);
+            EXPECT_NEAR(head[GlottalParameter::Oq1], openShareOf(headSource), 0.14);
             EXPECT_GT(head[GlottalParameter::Naq], 2 * chest[GlottalParameter::Naq]);
         }
     }
