@@ -9,6 +9,9 @@ namespace cantoscope {
 /// Proposes pitches for one voice, `lowestPitch` to `highestPitch`. Only the constructor allocates.
 class PeriodicityAnalyzer {
 public:
+    static constexpr size_t windowLength = frameWindowLength;
+    static constexpr size_t fftSize = frameFftSize;
+
     PeriodicityAnalyzer();
 
     /// `spectrum` is from `makeFrameSpectrum`. Call once a frame: it follows how loud the singer has been.
