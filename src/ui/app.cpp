@@ -19,7 +19,14 @@ void App::handle(const Event& event) {
             } else if constexpr (requires { widgets_.on(message); }) {
                 widgets_.on(message);
             } else if constexpr (requires { gestures_.on(message); }) {
-                gestures_.on(message);
+                widgets_.modal().isOpen() ? widgets_.modal().on(message) : gestures_.on(message);
+            } else if constexpr (std::is_same_v<Message, event::Restored>) {
+                settings_.restore(message);
+                profiles_.restore(message);
+            } else if constexpr (requires { storage_.on(message); }) {
+                storage_.on(message);
+            } else if constexpr (requires { tuning_.on(message); }) {
+                tuning_.on(message);
             } else {
                 session_.on(message);
             }
@@ -39,8 +46,9 @@ bool App::frame(Seconds now) {
     // The cap keeps the first frame after a rest from skipping an animation.
     const Seconds elapsed = std::clamp(now - lastFrame_, 0.001, 0.1);
     lastFrame_ = now;
-    const bool gliding = viewport_.follow(session_, scene_.areas.plot.width, elapsed);
-    const bool computing = updateColumns();
+    const bool gliding = viewport_.follow(session_, plotWidth_, elapsed);
+    const bool computing = scene_.preferences.page == Page::Sing && updateColumns();
+    profiles_.update();
 
     paint_.beginFrame(window_.width, window_.height, window_.pixelRatio);
     widgets_.beginFrame(elapsed);
@@ -48,6 +56,7 @@ bool App::frame(Seconds now) {
     const bool easing = widgets_.endFrame();
     paint_.endFrame();
 
+    if (scene_.spectrogram) plotWidth_ = scene_.areas.plot.width;
     gestures_.setAreas(scene_.areas);
     if (cursor_ != gestures_.cursor()) {
         cursor_ = gestures_.cursor();

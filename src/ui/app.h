@@ -12,6 +12,7 @@ public:
     /// Sends any command that the event calls for before it returns.
     void handle(const Event& event);
     void handlePacket(std::span<const uint8_t> packet) { session_.onPacket(packet); }
+    void handleTuningPacket(std::span<const uint8_t> packet) { tuning_.onPacket(packet); }
 
     /// Prepares ImGui's draw data and the spectrogram. True if another frame is needed even without an event.
     bool frame(Seconds now);
@@ -28,10 +29,17 @@ private:
     Session session_{send_};
     Viewport viewport_;
     Gestures gestures_{session_, viewport_};
-    Scene scene_{paint_, widgets_, session_, viewport_, gestures_};
+    Storage storage_{send_};
+    AnalysisSettings settings_{send_, storage_};
+    Tuning tuning_{send_, settings_};
+    VoiceProfiles profiles_{session_, storage_};
+    VoiceExaminer examiner_;
+    Scene scene_{paint_, widgets_, session_, viewport_, gestures_, storage_, settings_, tuning_, profiles_, examiner_};
     ColumnRing columns_;
     int columnsTakeNumber_ = 0;
     event::Resize window_;
+    /// As last drawn; the Voice view has no plot.
+    float plotWidth_ = 0;
     Seconds lastFrame_ = 0;
     std::string_view cursor_ = "default";
 };

@@ -37,6 +37,9 @@ struct Rect {
     float bottom() const { return y + height; }
     Point centre() const { return {x + width / 2, y + height / 2}; }
     bool contains(Point point) const { return point.x >= x && point.x < right() && point.y >= y && point.y < bottom(); }
+    bool overlaps(Rect other) const {
+        return x < other.right() && other.x < right() && y < other.bottom() && other.y < bottom();
+    }
     Rect inset(float dx, float dy) const {
         return {x + dx, y + dy, std::max(0.0F, width - 2 * dx), std::max(0.0F, height - 2 * dy)};
     }

@@ -43,6 +43,8 @@ EMSCRIPTEN_KEEPALIVE void appEvent(size_t bytes) {
 
 EMSCRIPTEN_KEEPALIVE void appPacket(size_t bytes) { theApp().handlePacket({inbox.data(), bytes}); }
 
+EMSCRIPTEN_KEEPALIVE void appTuningPacket(size_t bytes) { theApp().handleTuningPacket({inbox.data(), bytes}); }
+
 EMSCRIPTEN_KEEPALIVE int appFrame(double nowSeconds) {
     const bool again = theApp().frame(nowSeconds);
     renderer.draw(theApp());

@@ -8,6 +8,7 @@
 
 #include "dsp/stereo_mixer.h"
 #include "take/packet.h"
+#include "wasm/analysis_options.h"
 
 using namespace cantoscope;
 
@@ -20,7 +21,7 @@ struct LiveSession {
     LiveSession(int sampleRate, size_t quantum, size_t batchSamples)
         : input{std::vector<float>(quantum), std::vector<float>(quantum)},
           mixer(sampleRate),
-          analyzer(sampleRate),
+          analyzer(sampleRate, receivedOptions()),
           samples(batchSamples),
           packet(static_cast<Seconds>(batchSamples) / sampleRate + heldBack) {}
 

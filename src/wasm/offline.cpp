@@ -11,6 +11,7 @@
 #include "take/packet.h"
 #include "voice/recording_analyzer.h"
 #include "voice/synth/demo.h"
+#include "wasm/analysis_options.h"
 
 using namespace cantoscope;
 
@@ -27,7 +28,7 @@ struct OfflineSession {
         : sampleRate(rate),
           expectedSamples(length),
           mixer(rate),
-          analyzer(rate, {}, Pass::Refined, [this](std::span<const float> samples) {
+          analyzer(rate, receivedOptions(), Pass::Refined, [this](std::span<const float> samples) {
               resampled.insert(resampled.end(), samples.begin(), samples.end());
           }) {}
 

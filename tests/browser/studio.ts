@@ -24,6 +24,15 @@ export class Studio {
     return this.button(name).click();
   }
 
+  /** `name` is a choice and one of its options, as in "View: Voice". */
+  option(name: string): Locator {
+    return this.page.getByRole("radio", { name, exact: true });
+  }
+
+  readOut(name: string): Locator {
+    return this.page.getByRole("status", { name, exact: true });
+  }
+
   expectMessage(words: RegExp): Promise<void> {
     return expect(this.page.getByRole("alert").filter({ hasText: words })).toBeVisible();
   }

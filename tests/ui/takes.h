@@ -3,6 +3,7 @@
 
 #include "take/packet.h"
 #include "ui/state/readings.h"
+#include "voice/synth/singer.h"
 
 namespace cantoscope::ui {
 
@@ -32,6 +33,16 @@ inline Take harmonicTake(Hertz pitch, Seconds length) {
     take.analysis.duration = length;
     appendNote(take.analysis.frames, pitch, notJudged, length);
     return take;
+}
+
+/// A synthesised voice with its real analysis.
+inline std::vector<uint8_t> sungPacket(const std::vector<SungNote>& notes) {
+    const std::vector<float> samples = sing(notes, analysisRate).samples;
+    PacketWriter writer(1 + static_cast<Seconds>(samples.size()) / analysisRate);
+    Analyzer analyzer(analysisRate);
+    analyzer.process(samples, writer);
+    analyzer.finish(writer);
+    return {writer.bytes().begin(), writer.bytes().end()};
 }
 
 }  // namespace cantoscope::ui

@@ -1,6 +1,7 @@
 // The shipped WebAssembly modules, driven by the page's own code, must read a voice as the native CLI does.
 import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
+import { encodeOptions } from "../../web/src/core/analysis_options";
 import { type CoreExports, instantiate } from "../../web/src/core/instantiate";
 import { LiveCore, openBatch, quantum } from "../../web/src/core/live_core";
 import { OfflineCore } from "../../web/src/core/offline_core";
@@ -11,6 +12,7 @@ const notes = "A2:chest:o:0.7 C4:chest:a:1 rest:0.3 A4:head:i:1 A5:head:u:0.7";
 /** The two builds' maths libraries round differently. */
 const centsTolerance = 0.5;
 const registerTolerance = 0.02;
+const epochToleranceSeconds = 1e-5;
 
 interface PacketReader extends CoreExports {
   readerInbox(bytes: number): number;
@@ -19,6 +21,9 @@ interface PacketReader extends CoreExports {
   readerFrameCount(): number;
   readerPitch(frame: number): number;
   readerRegister(frame: number): number;
+  readerVowel(frame: number): number;
+  readerEpochCount(): number;
+  readerEpochTime(epoch: number): number;
 }
 
 function readPackets(packets: Uint8Array[]): PacketReader {
@@ -33,7 +38,7 @@ function readPackets(packets: Uint8Array[]): PacketReader {
 
 function expectAgreement(packets: Uint8Array[], nativeJson: string): void {
   const wasm = readPackets(packets);
-  const { duration, frames } = JSON.parse(nativeJson);
+  const { duration, frames, epochs } = JSON.parse(nativeJson);
   const { f0, register } = frames as { f0: number[]; register: (number | null)[] };
   expect(wasm.readerAudioSeconds()).toBeCloseTo(duration, 2);
   expect(wasm.readerFrameCount()).toBe(f0.length);
@@ -50,10 +55,18 @@ function expectAgreement(packets: Uint8Array[], nativeJson: string): void {
     return pitchAgrees(...pitches) && registerAgrees(...scores) ? [] : [{ frame, pitches, scores }];
   });
   expect(disagreements).toEqual([]);
+
+  expect(frames.vowel.filter(Boolean).length).toBeGreaterThan(100);
+  expect(f0.map((_, frame) => "aeiou"[wasm.readerVowel(frame)] ?? null)).toEqual(frames.vowel);
+
+  expect(epochs.length).toBeGreaterThan(500);
+  expect(wasm.readerEpochCount()).toBe(epochs.length);
+  const differs = (time: number, epoch: number) => Math.abs(wasm.readerEpochTime(epoch) - time) > epochToleranceSeconds;
+  expect(epochs.filter(differs)).toEqual([]);
 }
 
-function runLive(samples: Float32Array, rate: number, batchSamples: number) {
-  const core = new LiveCore(readFileSync(built("wasm/site/live.wasm")), rate, batchSamples + quantum);
+function runLive(samples: Float32Array, rate: number, batchSamples: number, options?: Uint8Array) {
+  const core = new LiveCore(readFileSync(built("wasm/site/live.wasm")), rate, batchSamples + quantum, options);
   const batches: ReturnType<typeof openBatch>[] = [];
   const drain = () => batches.push(openBatch(core.drain(new ArrayBuffer(core.batchBytes))));
   for (let at = 0; at < samples.length; at += quantum) {
@@ -103,3 +116,23 @@ for (const way of ["file", "stream"]) {
     expectAgreement([...packets, core.copyPacket()], cli("analyze", file, "--json"));
   });
 }
+
+test("both cores take the register model from their options", async () => {
+  const file = sing("six.wav", notes);
+  const options = { registerModel: "six-feature" };
+  const native = (...flags: string[]) => cli("analyze", file, "--json", "--register-model=six-feature", ...flags);
+  expect(native()).not.toBe(cli("analyze", file, "--json"));
+  const batches = runLive(readWav(file), 48000, 4800, encodeOptions(options));
+  expectAgreement(
+    batches.map(({ packet }) => packet),
+    native("--live"),
+  );
+
+  const core = new OfflineCore(readFileSync(built("wasm/site/offline.wasm")));
+  core.setOptions(options);
+  await core.openFile(new Blob([readFileSync(file)]));
+  const packets: Uint8Array[] = [];
+  while (core.read()) packets.push(core.copyPacket());
+  core.finish(true);
+  expectAgreement([...packets, core.copyPacket()], native());
+});

@@ -26,4 +26,7 @@ EMSCRIPTEN_KEEPALIVE double readerAudioSeconds() {
 EMSCRIPTEN_KEEPALIVE size_t readerFrameCount() { return take.analysis.frames.size(); }
 EMSCRIPTEN_KEEPALIVE float readerPitch(size_t frame) { return take.analysis.frames[frame].f0; }
 EMSCRIPTEN_KEEPALIVE float readerRegister(size_t frame) { return take.analysis.frames[frame].registerScore; }
+EMSCRIPTEN_KEEPALIVE int readerVowel(size_t frame) { return static_cast<int>(take.analysis.frames[frame].vowel); }
+EMSCRIPTEN_KEEPALIVE size_t readerEpochCount() { return take.analysis.epochs.size(); }
+EMSCRIPTEN_KEEPALIVE double readerEpochTime(size_t epoch) { return take.analysis.epochs[epoch].time; }
 }

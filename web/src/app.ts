@@ -36,6 +36,12 @@ export class App {
     this.runCommands();
   }
 
+  sendTuningPacket(packet: Uint8Array): void {
+    this.module._appTuningPacket(this.fillInbox(packet));
+    this.requestFrame();
+    this.runCommands();
+  }
+
   /** Draws without waiting for the next animation frame. */
   draw(): void {
     if (this.module._appFrame(performance.now() / 1000)) this.requestFrame();

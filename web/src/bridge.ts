@@ -5,6 +5,28 @@
 export type Problem =
   "microphoneRefused" | "microphoneMissing" | "microphoneBusy" | "microphoneUnplugged" | "insecurePage" | "audioFailed";
 
+export type Span = [start: number, end: number];
+
+/** How the worklet and the worker analyse. The page only passes them on, to src/wasm/analysis_options.cpp. */
+export interface AnalysisOptions {
+  /** Empty for the default, "six-feature", or the text of a model file. */
+  registerModel: string;
+}
+export const defaultAnalysisOptions: AnalysisOptions = { registerModel: "" };
+
+export type Shelf = "settings" | "profiles";
+export type StorageProblem = "unavailable" | "full" | "newer";
+export interface StoredRecord {
+  shelf: Shelf;
+  key: string;
+  value: string;
+}
+
+/** A Calibration (src/voice/register/calibration.h), or a Failure's reason. */
+export type CalibrationOutcome =
+  | { type: "calibrated"; model: string; notes: number; accuracy: number; defaultAccuracy: number }
+  | { type: "calibrationRefused"; reason: string };
+
 /** Browser to app. The app has handled an event, and sent its commands, when `send` returns. */
 export type AppEvent =
   | { type: "resize"; width: number; height: number; pixelRatio: number; touch: boolean }
@@ -14,6 +36,7 @@ export type AppEvent =
   | { type: "key"; key: string; ctrl: boolean; shift: boolean }
   | { type: "activate"; id: string }
   | { type: "setValue"; id: string; value: number }
+  | { type: "setText"; id: string; text: string }
   | { type: "hover"; id: string | null }
   | { type: "dragOver"; active: boolean }
   /** The microphone is open, and the packets that follow belong to a new take. */
@@ -32,23 +55,51 @@ export type AppEvent =
   | { type: "loadCancelled" }
   /** `reason` is a Failure's (src/dsp/result.h). */
   | { type: "loadFailed"; name: string; reason: string }
+  /** The take on screen is being analysed again. It keeps its analysis until a packet brings the new one. */
+  | { type: "reanalysisStarted" }
+  | { type: "reanalysisFailed"; reason: string }
   /** Sent before every drawn frame while playing, and once with `playing: false` at the end. */
-  | { type: "playback"; position: number; playing: boolean };
+  | { type: "playback"; position: number; playing: boolean }
+  /** Everything that was stored. Sent once, soon after the start. */
+  | { type: "restored"; records: StoredRecord[] }
+  | { type: "storageFailed"; problem: StorageProblem }
+  /** The microphone is open, and tuning packets follow. */
+  | { type: "tuningStarted" }
+  | { type: "tuningInterrupted"; problem: Problem }
+  /** The last of the tone has left the speakers. */
+  | { type: "toneEnded" }
+  | CalibrationOutcome;
 
 /** One control or read-out, mirrored as a transparent DOM element over the canvas. The order is the Tab order. */
 export interface Control {
   id: string;
-  role: "button" | "toggle" | "radio" | "slider" | "status" | "alert" | "progress" | "image" | "text";
+  /** The controls after a dialog lie inside it. */
+  role:
+    | "button"
+    | "toggle"
+    | "radio"
+    | "slider"
+    | "status"
+    | "alert"
+    | "progress"
+    | "image"
+    | "text"
+    | "textInput"
+    | "dialog";
   /** The accessible name. */
   name: string;
   rect: [x: number, y: number, width: number, height: number];
-  /** The content of a status, alert or text, and the spoken value of a slider. */
+  /** The content of a status, alert, text or text input, and the spoken value of a slider. */
   text?: string;
   disabled?: boolean;
   /** Toggles and radios. */
   checked?: boolean;
   /** Sliders and progress. Sliders take keys through the DOM; pointers on them, as on images, reach the canvas. */
   range?: { value: number; min: number; max: number; step: number };
+  /** Makes the element's own text visible, for users' words: the canvas's font is Latin only. */
+  lettering?: { size: number; bold: boolean; colour: [red: number, green: number, blue: number] };
+  /** A status whose changes screen readers speak unasked. */
+  announced?: boolean;
 }
 
 /** App to browser. */
@@ -63,7 +114,16 @@ export type Command =
   | { type: "cancelLoad" }
   /** Also moves a playback that is running. */
   | { type: "play"; from: number; loop: [start: number, end: number] | null }
-  | { type: "pause" };
+  | { type: "pause" }
+  /** For every take from now on, and for the one on screen. */
+  | { type: "analysisOptions"; options: AnalysisOptions }
+  /** Null deletes. */
+  | { type: "store"; shelf: Shelf; key: string; value: string | null }
+  | { type: "startTuning" }
+  | { type: "playTone"; pitch: number; length: number }
+  /** Closes the microphone, and trains on these parts of what it heard since `tuningStarted`. */
+  | { type: "calibrate"; chest: Span[]; head: Span[] }
+  | { type: "cancelTuning" };
 
 /** app.wasm, as the default export of build/wasm/site/app.js resolves to it. */
 export interface AppModule {
@@ -76,6 +136,8 @@ export interface AppModule {
   _appInbox(bytes: number): number;
   _appEvent(bytes: number): void;
   _appPacket(bytes: number): void;
+  /** Kept apart from the take on screen. */
+  _appTuningPacket(bytes: number): void;
   /** Draws. The page asks after every event and packet, and again for as long as this returns 1. */
   _appFrame(nowSeconds: number): number;
 }

@@ -6,7 +6,9 @@ import { ControlMirror } from "./page/control_mirror";
 import { watchFiles } from "./page/files";
 import { watchKeys, watchPointers, watchSize } from "./page/input";
 import { advice, findMissingFeature, lacksAudioWorklet, showNotice } from "./page/support";
+import { Database } from "./storage/database";
 import { TakeController } from "./takes/take_controller";
+import { TuningController } from "./tuning/tuning_controller";
 
 function element<T extends HTMLElement>(id: string): T {
   return document.getElementById(id) as T;
@@ -24,6 +26,8 @@ async function start(): Promise<void> {
   const mirror = new ControlMirror(element("controls"), app.send);
   const player = new Player(app.send);
   const takes = new TakeController(app, player);
+  const tuning = new TuningController(app);
+  const database = new Database(app.send);
 
   app.beforeFrame = () => player.reportPosition();
   app.onCommand = (command: Command) => {
@@ -46,6 +50,18 @@ async function start(): Promise<void> {
         return takes.play(command.from, command.loop);
       case "pause":
         return player.pause();
+      case "analysisOptions":
+        return takes.setOptions(command.options);
+      case "store":
+        return database.store(command.shelf, command.key, command.value);
+      case "startTuning":
+        return tuning.start();
+      case "playTone":
+        return tuning.playTone(command.pitch, command.length);
+      case "calibrate":
+        return tuning.calibrate(command.chest, command.head);
+      case "cancelTuning":
+        return tuning.cancel();
       default:
         return command satisfies never;
     }
@@ -55,6 +71,7 @@ async function start(): Promise<void> {
   watchPointers(element("stage"), canvas, app.send);
   watchKeys(app.send);
   watchFiles(picker, app.send, (file) => takes.load(file));
+  await database.restore();
 }
 
 start().catch((error: unknown) => {

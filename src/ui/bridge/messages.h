@@ -1,6 +1,7 @@
 // The C++ side of web/src/bridge.ts, which documents each message.
 #pragma once
 
+#include <array>
 #include <functional>
 #include <optional>
 #include <string>
@@ -8,7 +9,7 @@
 #include <variant>
 #include <vector>
 
-#include "ui/geometry.h"
+#include "ui/bridge/control.h"
 
 namespace cantoscope::ui {
 
@@ -22,6 +23,15 @@ enum class Problem {
 };
 enum class Processing { EchoCancellation, NoiseSuppression, AutoGainControl };
 enum class PointerPhase { Down, Move, Up, Leave };
+enum class Shelf { Settings, Profiles };
+inline constexpr std::array shelfNames{"settings", "profiles"};
+enum class StorageProblem { Unavailable, Full, Newer };
+
+struct StoredRecord {
+    Shelf shelf;
+    std::string key;
+    std::string value;
+};
 
 namespace event {
 struct Resize {
@@ -54,6 +64,10 @@ struct SetValue {
     std::string id;
     double value;
 };
+struct SetText {
+    std::string id;
+    std::string text;
+};
 struct Hover {
     std::string id;
 };
@@ -83,34 +97,35 @@ struct Playback {
     Seconds position;
     bool playing;
 };
+struct ReanalysisStarted {};
+struct ReanalysisFailed {
+    std::string reason;
+};
+struct Restored {
+    std::vector<StoredRecord> records;
+};
+struct TuningStarted {};
+struct ToneEnded {};
+struct TuningInterrupted {
+    Problem problem;
+};
+struct Calibrated {
+    std::string model;
+    int notes = 0;
+    float accuracy = 0;
+    float defaultAccuracy = 0;
+};
+struct CalibrationRefused {
+    std::string reason;
+};
 }  // namespace event
 
 using Event = std::variant<event::Resize, event::Pointer, event::Wheel, event::Key, event::Activate, event::SetValue,
                            event::Hover, event::DragOver, event::RecordingStarted, event::RecordingStopped, Problem,
                            event::LoadStarted, event::LoadProgress, event::LoadFinished, event::LoadCancelled,
-                           event::LoadFailed, event::Playback>;
-
-enum class Role { Button, Toggle, Radio, Slider, Status, Alert, Progress, Image, Text };
-
-struct ControlRange {
-    double value;
-    double min;
-    double max;
-    double step;
-    bool operator==(const ControlRange&) const = default;
-};
-
-struct Control {
-    std::string id;
-    Role role;
-    std::string name;
-    Rect rect;
-    std::optional<std::string> text;
-    bool disabled = false;
-    std::optional<bool> checked;
-    std::optional<ControlRange> range;
-    bool operator==(const Control&) const = default;
-};
+                           event::LoadFailed, event::Playback, event::SetText, event::ReanalysisStarted,
+                           event::ReanalysisFailed, event::Restored, StorageProblem, event::TuningStarted,
+                           event::ToneEnded, event::TuningInterrupted, event::Calibrated, event::CalibrationRefused>;
 
 namespace command {
 struct Controls {
@@ -123,11 +138,31 @@ struct Play {
     Seconds from;
     std::optional<TimeRange> loop;
 };
+/// src/wasm/analysis_options.cpp turns these into AnalyzerOptions.
+struct AnalysisOptions {
+    /// For `RegisterModel::choose`.
+    std::string registerModel;
+    bool operator==(const AnalysisOptions&) const = default;
+};
+struct Store {
+    Shelf shelf;
+    std::string key;
+    std::optional<std::string> value;
+};
+struct PlayTone {
+    Hertz pitch;
+    Seconds length;
+};
+struct Calibrate {
+    std::vector<TimeRange> chest;
+    std::vector<TimeRange> head;
+};
 /// The commands that carry nothing.
-enum class Plain { StartRecording, StopRecording, PickFile, LoadDemo, CancelLoad, Pause };
+enum class Plain { StartRecording, StopRecording, PickFile, LoadDemo, CancelLoad, Pause, StartTuning, CancelTuning };
 }  // namespace command
 
-using Command = std::variant<command::Controls, command::Cursor, command::Play, command::Plain>;
+using Command = std::variant<command::Controls, command::Cursor, command::Play, command::AnalysisOptions,
+                             command::Store, command::PlayTone, command::Calibrate, command::Plain>;
 using CommandSink = std::function<void(const Command&)>;
 
 /// Empty if the text is not an event.

@@ -3,15 +3,21 @@
 
 namespace cantoscope::ui {
 
+enum class Page { Sing, Voice };
 enum class MarkerPlace { Lane, Spectrogram };
 enum class GaugeStyle { Dial, Bar };
 
 struct Preferences {
+    Page page = Page::Sing;
     MarkerPlace markerPlace = MarkerPlace::Lane;
     GaugeStyle gaugeStyle = GaugeStyle::Dial;
     bool showMean = true;
-    /// On a small screen, whether the panel with these choices is unfolded.
+    /// Whether the panel with these choices is unfolded.
     bool optionsOpen = false;
+    /// Whether the glottal pulse gives way to its figures.
+    bool showGlottalFigures = false;
+    /// Which panel the Voice view shows where it has room for only one.
+    int voicePanel = 0;
 };
 
 }  // namespace cantoscope::ui

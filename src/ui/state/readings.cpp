@@ -1,5 +1,6 @@
 #include "ui/state/readings.h"
 
+#include <array>
 #include <vector>
 
 namespace cantoscope::ui {
@@ -45,10 +46,23 @@ Hertz steadyPitch(Frames frames, int64_t index) {
     return toHertz(static_cast<Semitones>(weighted / weights));
 }
 
-float steadyRegister(Frames frames, int64_t index) {
+static Frames quarterSecondAround(Frames frames, int64_t index) {
     constexpr int64_t length = 24;
-    return glanceAt(framesFrom(frames, std::min<int64_t>(index + length / 2, std::ssize(frames)) - length, length))
-        .registerScore;
+    return framesFrom(frames, std::min<int64_t>(index + length / 2, std::ssize(frames)) - length, length);
+}
+
+float steadyRegister(Frames frames, int64_t index) {
+    return glanceAt(quarterSecondAround(frames, index)).registerScore;
+}
+
+Vowel steadyVowel(Frames frames, int64_t index) {
+    constexpr int fewestVotes = 6;
+    std::array<int, vowelCount> votes{};
+    for (const Frame& frame : quarterSecondAround(frames, index)) {
+        if (frame.vowel != Vowel::None) ++votes[static_cast<size_t>(frame.vowel)];
+    }
+    const auto winner = std::max_element(votes.begin(), votes.end()) - votes.begin();
+    return votes[winner] >= fewestVotes ? static_cast<Vowel>(winner) : Vowel::None;
 }
 
 Decibels meterLevel(Frames frames, int64_t index) {

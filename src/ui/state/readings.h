@@ -20,6 +20,8 @@ Frames framesFrom(Frames frames, int64_t first, int64_t count);
 Hertz steadyPitch(Frames frames, int64_t index);
 /// The mean register score of the quarter second around a frame, or up to it at the end of the take.
 float steadyRegister(Frames frames, int64_t index);
+/// The commonest vowel of that quarter second, unless next to none is judged.
+Vowel steadyVowel(Frames frames, int64_t index);
 /// The highest recent sample, falling back as a meter does.
 Decibels meterLevel(Frames frames, int64_t index);
 

@@ -99,6 +99,8 @@ void Session::replaceTake(Take take, TakeOrigin origin) {
     take_ = std::move(take);
     origin_ = std::move(origin);
     ++takeNumber_;
+    ++revision_;
+    reanalysing_ = false;
     summary_ = {};
     summary_.extend(frames());
     cursor_ = 0;
@@ -109,6 +111,8 @@ void Session::onPacket(std::span<const uint8_t> packet) {
     const bool loading = activity_ == Activity::Loading;
     if (!applyPacket(packet, loading ? incoming_ : take_)) notice_ = adviceFor(Problem::AudioFailed);
     if (loading) return;
+    ++revision_;
+    reanalysing_ = false;
     // Outside a recording, a packet brings the refined analysis in place of the live one.
     if (!recording()) summary_ = {};
     summary_.extend(frames());
@@ -156,6 +160,11 @@ void Session::on(event::LoadCancelled) {
 void Session::on(const event::LoadFailed& failure) {
     on(event::LoadCancelled{});
     notice_ = adviceFor(failure);
+}
+
+void Session::on(const event::ReanalysisFailed& failure) {
+    reanalysing_ = false;
+    notice_ = "This take keeps its earlier readings, because it could not be analysed again: " + failure.reason + ".";
 }
 
 void Session::on(event::Playback playback) {

@@ -34,6 +34,10 @@ public:
     const TakeOrigin& origin() const { return origin_; }
     /// Changes whenever another take replaces this one.
     int takeNumber() const { return takeNumber_; }
+    /// Changes whenever the analysis does.
+    int revision() const { return revision_; }
+    /// Whether a new analysis of this take is on its way.
+    bool reanalysing() const { return reanalysing_; }
     const TakeOrigin& loadingOrigin() const { return incomingOrigin_; }
     float loadProgress() const { return loadProgress_; }
 
@@ -53,6 +57,7 @@ public:
     void openDemo();
     void cancelLoad() { send_(command::Plain::CancelLoad); }
     void togglePlayback();
+    void pause();
     void toggleLoop();
     void seek(Seconds time);
     /// The ends may come in either order. Moves the cursor to the start; a mere sliver selects nothing.
@@ -70,11 +75,12 @@ public:
     void on(event::LoadCancelled);
     void on(const event::LoadFailed& failure);
     void on(event::Playback playback);
+    void on(event::ReanalysisStarted) { reanalysing_ = true; }
+    void on(const event::ReanalysisFailed& failure);
 
 private:
     void replaceTake(Take take, TakeOrigin origin);
     void sendPlay();
-    void pause();
 
     CommandSink send_;
     Activity activity_ = Activity::Idle;
@@ -82,6 +88,8 @@ private:
     TakeOrigin origin_;
     TakeSummary summary_;
     int takeNumber_ = 0;
+    int revision_ = 0;
+    bool reanalysing_ = false;
     /// Loading fills this, so that a failure leaves the old take as it was.
     Take incoming_;
     TakeOrigin incomingOrigin_;

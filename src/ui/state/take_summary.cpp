@@ -9,6 +9,7 @@ void TakeSummary::extend(Frames frames) {
         const Frame& frame = frames[seen_];
         ++problems_[static_cast<size_t>(frame.inputProblem)];
         if (frame.voiced()) ++voiced_;
+        restFrames_ = frame.voiced() ? 0 : restFrames_ + 1;
         if (isJudged(frame.registerScore)) {
             ++judged_;
             ++readings_[static_cast<size_t>(readRegister(frame.registerScore))];
@@ -18,6 +19,19 @@ void TakeSummary::extend(Frames frames) {
             loudest_ = std::max(loudest_, std::min(frame.level, frames[seen_ - clickFrames].level));
         if (seen_ >= heldFrames && seen_ % 4 == 0) countHeldNote(frames.subspan(seen_ - heldFrames, heldFrames));
     }
+    findBreaks(frames);
+}
+
+void TakeSummary::findBreaks(Frames frames) {
+    constexpr size_t surelyABreath = 40;
+    breaks_.resize(settledBreaks_);
+    for (RegisterBreak found : findRegisterBreaks(frames.subspan(searchFrom_))) {
+        found.time += frameTime(searchFrom_);
+        breaks_.push_back(found);
+    }
+    if (restFrames_ < surelyABreath) return;
+    searchFrom_ = frames.size();
+    settledBreaks_ = breaks_.size();
 }
 
 void TakeSummary::countHeldNote(Frames recent) {

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "ui/state/readings.h"
+#include "voice/register/breaks.h"
 #include "voice/register/reading.h"
 
 namespace cantoscope::ui {
@@ -21,11 +22,13 @@ public:
     Decibels loudest() const { return loudest_; }
     /// The lowest and highest notes that were held.
     const std::optional<NoteRange>& heldRange() const { return heldRange_; }
+    const std::vector<RegisterBreak>& breaks() const { return breaks_; }
     /// A fault of a good part of the take. `Silent` means that it holds no singing at all.
     InputProblem lastingProblem() const;
 
 private:
     void countHeldNote(Frames recent);
+    void findBreaks(Frames frames);
 
     size_t seen_ = 0;
     size_t voiced_ = 0;
@@ -35,6 +38,11 @@ private:
     std::array<size_t, static_cast<size_t>(InputProblem::NarrowBand) + 1> problems_{};
     Decibels loudest_ = silenceLevel;
     std::optional<NoteRange> heldRange_;
+    std::vector<RegisterBreak> breaks_;
+    /// No break spans a rest, so only the frames since the last one are searched again.
+    size_t searchFrom_ = 0;
+    size_t settledBreaks_ = 0;
+    size_t restFrames_ = 0;
 };
 
 }  // namespace cantoscope::ui

@@ -79,6 +79,41 @@ std::string cutOffAdvice(const std::string& fileName, Seconds kept) {
            ". That much is shown; copy or export the file again for the rest.";
 }
 
+std::string tuningAdviceFor(Problem problem) {
+    switch (problem) {
+        case Problem::MicrophoneRefused:
+            return "The microphone is blocked. Allow it in the site settings beside the address bar, then try again.";
+        case Problem::MicrophoneMissing:
+        case Problem::MicrophoneUnplugged: return "No microphone is plugged in. Plug one in, then try again.";
+        case Problem::MicrophoneBusy:
+            return "The microphone could not be opened. Close other apps that use it, then try again.";
+        default: return adviceFor(problem);
+    }
+}
+
+std::string tuningResultText(const event::Calibrated& result) {
+    const auto notesRight = [&](float share) { return std::lround(share * static_cast<float>(result.notes)); };
+    const long tuned = notesRight(result.accuracy);
+    const long untuned = notesRight(result.defaultAccuracy);
+    return "With tuning, " + std::to_string(tuned) + " of your " + std::to_string(result.notes) +
+           " notes were read rightly; without it, " + std::to_string(untuned) +
+           ". Each was tested by a tuning that had not heard it." +
+           (tuned < untuned ? " The default did better, so you may prefer it." : "");
+}
+
+std::string breakText(const RegisterBreak& change) {
+    return (change.toHead ? "to head at " : "to chest at ") + noteName(nearestNote(change.pitch).midi);
+}
+
+std::string breaksText(std::span<const RegisterBreak> breaks) {
+    const size_t listed = std::min<size_t>(breaks.size(), 12);
+    std::string text;
+    for (const RegisterBreak& change : breaks.first(listed))
+        text += (text.empty() ? "" : "; ") + breakText(change) + ", " + clockText(change.time, 1);
+    if (listed < breaks.size()) text += "; and " + std::to_string(breaks.size() - listed) + " more";
+    return text.empty() ? "none" : text;
+}
+
 std::string clockText(Seconds time, int decimals) {
     const double scale = std::pow(10.0, decimals);
     // Cut, not rounded, so that 59.96 s never reads 0:60.0.
@@ -102,6 +137,12 @@ std::string noteText(Hertz frequency) {
 std::string hertzText(Hertz frequency) {
     const long tenths = std::lround(frequency * 10);
     return std::to_string(tenths / 10) + "." + std::to_string(tenths % 10) + " Hz";
+}
+
+std::string decimalText(float value, int decimals) {
+    std::array<char, 64> text{};
+    std::snprintf(text.data(), text.size(), "%.*f", decimals, value);
+    return text.data();
 }
 
 std::string percentText(float fraction) { return std::to_string(std::lround(100 * fraction)) + "%"; }

@@ -6,6 +6,7 @@
 
 #include "ui/bridge/messages.h"
 #include "voice/frame.h"
+#include "voice/register/breaks.h"
 
 namespace cantoscope::ui {
 
@@ -18,6 +19,13 @@ std::string liveAdviceFor(InputProblem problem);
 /// For a recording that is already made. Empty for `None`.
 std::string takeAdviceFor(InputProblem problem);
 std::string cutOffAdvice(const std::string& fileName, Seconds kept);
+/// For a singer who is in the middle of tuning.
+std::string tuningAdviceFor(Problem problem);
+std::string tuningResultText(const event::Calibrated& result);
+/// "to head at E4".
+std::string breakText(const RegisterBreak& change);
+/// The first few with their times, or "none".
+std::string breaksText(std::span<const RegisterBreak> breaks);
 
 /// "1:07", or with decimals "1:07.25".
 std::string clockText(Seconds time, int decimals = 0);
@@ -27,6 +35,8 @@ std::string signedText(float value);
 std::string noteText(Hertz frequency);
 /// "441.5 Hz".
 std::string hertzText(Hertz frequency);
+/// "0.62".
+std::string decimalText(float value, int decimals);
 std::string percentText(float fraction);
 
 }  // namespace cantoscope::ui

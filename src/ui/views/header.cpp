@@ -1,4 +1,4 @@
-// The top bar: the name, the input meter, and the ways to open a take.
+// The top bar: the name, the views, the input meter, and the ways to open a take.
 #include "ui/state/wording.h"
 #include "ui/views/views.h"
 
@@ -42,16 +42,26 @@ void drawDemoButton(Scene& scene, Rect rect, Look look, bool iconOnly) {
 }
 
 void drawHeader(Scene& scene, Rect rect) {
-    const bool narrow = rect.width < 620;
+    const bool narrow = rect.width < 860;
+    const bool named = rect.width >= 560;
     rect = rect.centred(rect.width, theme::touchTarget);
-    drawLogo(scene.paint, rect.cutLeft(28, 8));
-    scene.paint.text(rect.cutLeft(116), "Cantoscope", Font::Heading, theme::text);
+    if (rect.width >= 350) drawLogo(scene.paint, rect.cutLeft(28, 8));
+    if (named) scene.paint.text(rect.cutLeft(116, 16), "Cantoscope", Font::Heading, theme::text);
+    Page& page = scene.preferences.page;
+    scene.widgets.tabs(rect.cutLeft(named ? 144 : 112, 8), "View", {"Sing", "Voice"}, static_cast<int>(page),
+                       [&page](int index) { page = static_cast<Page>(index); });
 
+    const Rect myVoice = rect.cutRight(narrow ? theme::touchTarget : 116);
     const Rect open = rect.cutRight(narrow ? theme::touchTarget : 116);
     if (!scene.welcoming())
         drawDemoButton(scene, rect.cutRight(narrow ? theme::touchTarget : 144), Look::Quiet, narrow);
     scene.widgets.button(open, {"Open file", Icon::Folder, Look::Quiet, narrow, !scene.session.canStartTake()},
                          [&scene] { scene.session.openFile(); });
+    scene.widgets.button(myVoice, {"My voice", Icon::Person, Look::Quiet, narrow, !scene.session.canStartTake()},
+                         [&scene] {
+                             scene.session.pause();
+                             scene.dialog = Dialog::MyVoice;
+                         });
     rect.cutRight(narrow ? 6 : 20);
     drawInputMeter(scene, rect.cutRight(std::min(rect.width, narrow ? 102.0F : 168.0F)));
 }

@@ -15,6 +15,7 @@ Rect drawPlotCard(Scene& scene, Rect plot, const std::string& title, const std::
     const float wordsHeight = paint.paragraphHeight(words, Font::Body, width - 2 * padding);
     const float gap = extra > 0 ? 0.7F * padding : 0;
     const Rect card = plot.centred(width, titleHeight + wordsHeight + gap + extra + 2 * padding);
+    scene.widgets.cover(card);
     paint.fill(card, faded(theme::panel, 0.97F), 16);
     paint.outline(card, theme::raised, 16);
     Rect inside = card.inset(padding, padding);
@@ -52,6 +53,7 @@ void drawNotice(Scene& scene, Rect& room, const std::string& name, const std::st
     const float rightMargin = dismiss ? theme::touchTarget : 14;
     const float wordsHeight = paint.paragraphHeight(words, Font::Body, room.width - 42 - rightMargin);
     Rect box = room.cutTop(wordsHeight + 24, 8);
+    scene.widgets.cover(box);
     paint.fill(box, rgb(0x30281C), 10);
     paint.outline(box, faded(theme::warning, 0.55F), 10);
     const Rect sign = box.cutLeft(42);
@@ -60,7 +62,11 @@ void drawNotice(Scene& scene, Rect& room, const std::string& name, const std::st
     const Rect close = box.cutRight(rightMargin).centred(rightMargin, theme::touchTarget);
     scene.widgets.describe(box, Role::Alert, name, words);
     paint.paragraph(box.inset(0, 12), words, Font::Body, theme::text);
-    if (dismiss) scene.widgets.button(close, {"Dismiss", Icon::Close, Look::Quiet, true}, dismiss);
+    if (dismiss)
+        scene.widgets.button(
+            close,
+            {.name = "Dismiss", .icon = Icon::Close, .look = Look::Quiet, .iconOnly = true, .id = "dismiss " + name},
+            dismiss);
 }
 
 }  // namespace
@@ -76,10 +82,12 @@ void drawPlotOverlay(Scene& scene, Rect plot) {
 void drawNotices(Scene& scene, Rect plot) {
     Rect room = plot.centred(std::min(plot.width, 640.0F), plot.height - (plot.width < 500 ? 0 : 24));
     drawNotice(scene, room, "Message", scene.session.notice(), [&scene] { scene.session.dismissNotice(); });
+    drawNotice(scene, room, "Storage message", scene.storage.notice(), [&scene] { scene.storage.dismissNotice(); });
     drawNotice(scene, room, "Microphone warning", liveAdviceFor(scene.session.liveProblem()), {});
 }
 
 void drawDropHint(Scene& scene, Rect screen) {
+    scene.widgets.cover(screen);
     scene.paint.fill(screen, faded(theme::background, 0.88F));
     scene.paint.outline(screen.inset(16, 16), theme::accent, 16);
     scene.widgets.paragraph(screen.centred(screen.width - 64, 40), "Drop a recording to analyse it", Font::Title,

@@ -81,6 +81,7 @@ void drawPointerReading(Scene& scene, const PlotScale& scale, Rect area) {
     }
     Rect box{pointer->x + 16, std::max(pointer->y - 76, area.y + 4), 196, 56};
     if (box.right() > area.right()) box.x = std::max(area.x, pointer->x - 16 - box.width);
+    scene.widgets.cover(box);
     paint.fill(box, faded(theme::raised, 0.96F), 8);
     paint.outline(box, theme::outline, 8);
     Rect lower = box.inset(10, 8);
@@ -118,6 +119,7 @@ void drawPlot(Scene& scene, Rect rect) {
     }
     paint.pushClip(area);
     drawRegisterMarkers(scene, {withLane ? lane : rect, scale.time});
+    drawRegisterBreaks(scene, scale, area);
     drawSelection(scene, scale, area);
     drawCursor(scene, scale, area);
     drawPointerReading(scene, scale, area);

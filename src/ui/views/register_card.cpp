@@ -64,6 +64,11 @@ void drawRegisterCard(Scene& scene, Rect rect) {
 
     const bool roomy = isRoomy(rect) && rect.width >= 240;
     Rect inside = drawCard(scene.paint, rect, "Register");
+    constexpr std::array modelNames{"", "six-feature", "tuned to you"};
+    const std::string model =
+        scene.session.reanalysing() ? "updating…" : modelNames[static_cast<size_t>(scene.settings.registerChoice())];
+    scene.widgets.describe({rect.x, rect.y, 1, 1}, Role::Status, "Model in use", model.empty() ? "default" : model);
+    scene.paint.text({inside.x, inside.y - 18, inside.width, 18}, model, Font::Caption, theme::accent, Align::Right);
     const Font font = !isJudged(score) ? Font::Body : (roomy ? Font::Title : Font::Heading);
     scene.paint.text(inside.cutBottom(roomy ? 34 : 24, 4), name, font, theme::ofRegister(score, theme::faintText),
                      Align::Centre);

@@ -4,15 +4,33 @@
 namespace cantoscope::ui {
 namespace {
 
-void drawSidePanel(Scene& scene, Rect panel, bool withOptions) {
-    constexpr float summaryHeight = 140;
-    const Rect options = withOptions ? panel.cutBottom(viewOptionsHeight, theme::gap) : Rect{};
-    const bool withSummary = panel.height >= 400 + summaryHeight;
-    const Rect summary = withSummary ? panel.cutBottom(summaryHeight, theme::gap) : Rect{};
-    drawNoteCard(scene, panel.cutTop(std::round((panel.height - theme::gap) / 2), theme::gap));
+void drawSidePanel(Scene& scene, Rect panel, float gap) {
+    constexpr float summaryHeight = 168;
+    const bool withSummary = panel.height >= 480 + summaryHeight;
+    const Rect summary = withSummary ? panel.cutBottom(summaryHeight, gap) : Rect{};
+    const Rect vowel = panel.cutBottom(panel.height >= 480 ? 64 : 36, gap);
+    drawNoteCard(scene, panel.cutTop(std::round((panel.height - gap) / 2), gap));
     drawRegisterCard(scene, panel);
+    drawVowelCard(scene, vowel);
     if (withSummary) drawSummaryCard(scene, summary);
-    if (withOptions) drawViewOptions(scene, options);
+}
+
+void drawTopPanel(Scene& scene, Rect panel, float gap) {
+    const Rect vowel = panel.cutBottom(36, gap);
+    drawNoteCard(scene, panel.cutLeft(std::round((panel.width - gap) / 2), gap));
+    drawRegisterCard(scene, panel);
+    drawVowelCard(scene, vowel);
+}
+
+/// Returns the place of the plot.
+Rect drawSingView(Scene& scene, Rect rect, bool narrow, float gap) {
+    const Rect toolbar = rect.cutTop(theme::touchTarget, 2);
+    const bool unfolded = scene.preferences.optionsOpen;
+    const Rect options = !unfolded ? Rect{} : (narrow ? rect.cutTop(viewOptionsHeight, gap) : rect.cutRight(260, gap));
+    drawPlot(scene, rect);
+    drawPlotToolbar(scene, toolbar);
+    if (unfolded) drawViewOptions(scene, {options.x, options.y, options.width, viewOptionsHeight});
+    return rect;
 }
 
 }  // namespace
@@ -27,31 +45,32 @@ Rect drawCard(Painter& paint, Rect rect, std::string_view caption) {
 void drawScreen(Scene& scene, Rect screen) {
     const bool narrow = screen.width < 720 && screen.width < 1.3F * screen.height;
     const bool low = screen.height < 520;
-    const bool foldsOptions = narrow || screen.height < 720;
+    const bool singView = scene.preferences.page == Page::Sing;
     const float gap = narrow || low ? 8 : theme::gap;
 
     Rect rest = screen.inset(narrow ? 10 : 16, 0);
     rest.cutBottom(low ? 6 : gap + 2);
     const Rect header = rest.cutTop(narrow || low ? 50 : 62);
     const Rect transport = rest.cutBottom(narrow ? 100 : (low ? 44 : 52), gap);
-    Rect readouts = narrow ? rest.cutTop(128, 2) : rest.cutRight(screen.width < 1000 ? 200 : 300, gap + 4);
-    const Rect toolbar = rest.cutTop(theme::touchTarget, 2);
-    const bool unfolded = foldsOptions && scene.preferences.optionsOpen;
-    const Rect options = !unfolded ? Rect{} : (narrow ? rest.cutTop(viewOptionsHeight, gap) : rest.cutRight(260, gap));
-
+    scene.areas = {};
+    scene.spectrogram.reset();
     drawHeader(scene, header);
     drawTransport(scene, transport);
-    if (narrow) {
-        drawNoteCard(scene, readouts.cutLeft(std::round((readouts.width - gap) / 2), gap));
-        drawRegisterCard(scene, readouts);
+    if (!narrow) {
+        drawSidePanel(scene, rest.cutRight(screen.width < 1000 ? 200 : 300, gap + 4), gap);
+    } else if (singView) {
+        drawTopPanel(scene, rest.cutTop(screen.height < 700 ? 144 : 172, 2), gap);
     } else {
-        drawSidePanel(scene, readouts, !foldsOptions);
+        drawReadingStrip(scene, rest.cutTop(36, gap));
     }
-    drawPlot(scene, rest);
-    drawPlotToolbar(scene, toolbar, foldsOptions);
+    if (singView) {
+        rest = drawSingView(scene, rest, narrow, gap);
+    } else {
+        drawVoiceView(scene, rest);
+    }
     drawPlotOverlay(scene, rest);
     drawNotices(scene, rest);
-    if (unfolded) drawViewOptions(scene, options);
+    drawDialog(scene, screen);
     if (scene.fileOverPage) drawDropHint(scene, screen);
 }
 

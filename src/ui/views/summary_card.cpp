@@ -14,9 +14,14 @@ void drawSummaryCard(Scene& scene, Rect rect) {
     const bool judged = isJudged(summary.meanRegister());
 
     Rect inside = drawCard(paint, rect, "This take");
-    const Rect rangeRow = inside.cutTop(36, 6);
+    const Rect rangeRow = inside.cutTop(36);
     paint.text(rangeRow, "Range", Font::Body, theme::quietText);
     paint.text(rangeRow, range, Font::Heading, held ? theme::text : theme::outline, Align::Right);
+
+    const Rect breaksRow = inside.cutTop(24, 12);
+    const std::string breaks = judged ? std::to_string(summary.breaks().size()) : "–";
+    paint.text(breaksRow, "Register breaks", Font::Body, theme::quietText);
+    paint.text(breaksRow, breaks, Font::Heading, judged ? theme::text : theme::outline, Align::Right);
 
     Rect bar = inside.cutTop(8, 10);
     const float barWidth = bar.width;
@@ -24,6 +29,7 @@ void drawSummaryCard(Scene& scene, Rect rect) {
     const Rect shares = inside.cutTop(18);
     const Rect names = inside.cutTop(16);
     std::string spoken = held ? "Range " + range : "No held notes";
+    if (judged) spoken += ", register breaks: " + breaks;
     for (const auto& [score, align] : {std::pair{-1.0F, Align::Left}, {0.0F, Align::Centre}, {1.0F, Align::Right}}) {
         const RegisterReading reading = readRegister(score);
         const float share = summary.shareOf(reading);

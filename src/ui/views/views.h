@@ -4,9 +4,14 @@
 #include "ui/spectrogram/column_ring.h"
 #include "ui/state/gestures.h"
 #include "ui/state/preferences.h"
-#include "ui/widgets/widgets.h"
+#include "ui/state/tuning.h"
+#include "ui/state/voice_picture.h"
+#include "ui/state/voice_profiles.h"
+#include "ui/widgets/sheet.h"
 
 namespace cantoscope::ui {
+
+enum class Dialog { None, MyVoice, Tuning, Profiles };
 
 /// What views draw with and from. It outlives every frame, so actions may capture it.
 struct Scene {
@@ -15,7 +20,15 @@ struct Scene {
     Session& session;
     Viewport& viewport;
     Gestures& gestures;
+    Storage& storage;
+    AnalysisSettings& settings;
+    Tuning& tuning;
+    VoiceProfiles& profiles;
+    VoiceExaminer& examiner;
     Preferences preferences;
+    Dialog dialog = Dialog::None;
+    /// What is typed in the profiles dialog.
+    std::string profileName;
     bool touch = false;
     bool fileOverPage = false;
 
@@ -23,6 +36,11 @@ struct Scene {
     GestureAreas areas;
     std::optional<SpectrogramPicture> spectrogram;
 
+    void closeDialog() {
+        tuning.cancel();
+        profiles.dismissOutcome();
+        dialog = Dialog::None;
+    }
     bool hasTake() const { return session.origin().source != TakeSource::None; }
     /// Whether the plot invites the user to start.
     bool welcoming() const { return !hasTake() && session.activity() == Activity::Idle; }
@@ -37,11 +55,13 @@ void drawDemoButton(Scene& scene, Rect rect, Look look, bool iconOnly);
 
 void drawNoteCard(Scene& scene, Rect rect);
 void drawRegisterCard(Scene& scene, Rect rect);
+void drawVowelCard(Scene& scene, Rect rect);
+/// Note, register and vowel on one line, where there is no room for their cards.
+void drawReadingStrip(Scene& scene, Rect rect);
 void drawSummaryCard(Scene& scene, Rect rect);
 inline constexpr float viewOptionsHeight = 3 * theme::touchTarget + 16;
 void drawViewOptions(Scene& scene, Rect rect);
-/// `foldsOptions` adds the button that unfolds the view options.
-void drawPlotToolbar(Scene& scene, Rect rect, bool foldsOptions);
+void drawPlotToolbar(Scene& scene, Rect rect);
 /// Draws a card's ground and caption; returns the room inside.
 Rect drawCard(Painter& paint, Rect rect, std::string_view caption = {});
 /// Whether a card has room for its full form.
@@ -55,12 +75,21 @@ void drawTimeRuler(Painter& paint, Rect rect, const PlotScale& scale);
 void drawContour(Painter& paint, const PlotScale& scale, Frames frames);
 /// The markers, their dotted line and the mean fill `scale.rect`.
 void drawRegisterMarkers(Scene& scene, const PlotScale& scale);
-/// `area` is the plot with its lane.
+/// In these two, `area` is the plot with its lane.
+void drawRegisterBreaks(Scene& scene, const PlotScale& scale, Rect area);
 void drawPointerReading(Scene& scene, const PlotScale& scale, Rect area);
+
+void drawVoiceView(Scene& scene, Rect rect);
 
 /// The welcome, the wait for the microphone, or the progress of a file.
 void drawPlotOverlay(Scene& scene, Rect plot);
 void drawNotices(Scene& scene, Rect plot);
 void drawDropHint(Scene& scene, Rect screen);
+
+void drawDialog(Scene& scene, Rect screen);
+void fillMyVoiceDialog(Scene& scene, Sheet& sheet);
+void fillTuningDialog(Scene& scene, Sheet& sheet);
+void addTuningNote(Scene& scene, Sheet& sheet);
+void fillProfilesDialog(Scene& scene, Sheet& sheet);
 
 }  // namespace cantoscope::ui

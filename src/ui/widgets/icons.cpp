@@ -54,6 +54,16 @@ void drawIcon(Painter& paint, Icon icon, Point centre, Colour colour) {
                 paint.disc(at(3 * s, 4 * s), 3, colour);
             }
             break;
+        case Icon::List:
+            for (const float y : {-6.0F, -1.0F, 4.0F}) {
+                block(-7, y, 8, 2);
+                block(4, y, 3, 2);
+            }
+            break;
+        case Icon::Person:
+            paint.arc(at(0, -4), 3.3F, 0, 6.4F, colour, pen);
+            paint.arc(at(0, 8.5F), 6.5F, -1.45F, 1.45F, colour, pen);
+            break;
         case Icon::Microphone:
             block(-3, -8, 6, 11, 3);
             paint.arc(centre, 5.5F, 1.4F, 4.9F, colour, pen);

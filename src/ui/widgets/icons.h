@@ -20,7 +20,9 @@ enum class Icon {
     Follow,
     Fit,
     Options,
-    Microphone
+    Microphone,
+    Person,
+    List
 };
 
 inline constexpr float iconSize = 16;

@@ -24,6 +24,11 @@ constexpr float interLineEms = 1.21F;
 
 }  // namespace
 
+Lettering letteringOf(Font font, Colour colour) {
+    const FontStyle& style = fontStyles[static_cast<size_t>(font)];
+    return {style.size, style.bold, colour};
+}
+
 Painter::Painter(FontFiles files) : files_(files) {
     ImGui::CreateContext();
     ImGui::GetIO().IniFilename = nullptr;

@@ -7,7 +7,7 @@
 #include <span>
 #include <string_view>
 
-#include "ui/geometry.h"
+#include "ui/bridge/control.h"
 #include "ui/widgets/theme.h"
 
 namespace cantoscope::ui {
@@ -67,6 +67,9 @@ private:
     float pixelRatio_ = 0;
     ImDrawList* list_ = nullptr;
 };
+
+/// The same size and weight, for text that the browser draws.
+Lettering letteringOf(Font font, Colour colour);
 
 /// The point at a radius and an angle, in radians clockwise from straight up.
 inline Point around(Point centre, float radius, float angle) {

@@ -24,11 +24,23 @@ ButtonColours coloursOfButton(const Button& button) {
 
 }  // namespace
 
-void Widgets::beginFrame(Seconds elapsed) {
+void Widgets::withdrawControls() {
     controls_.clear();
     actions_.clear();
     sliders_.clear();
+    texts_.clear();
     hinted_.reset();
+}
+
+float Widgets::beginDialog(Rect screen, const std::string& title, Action close, float overflow) {
+    withdrawControls();
+    controls_.push_back({title, Role::Dialog, title, screen});
+    return modal_.show(title, std::move(close), overflow);
+}
+
+void Widgets::beginFrame(Seconds elapsed) {
+    withdrawControls();
+    modal_.beginFrame();
     elapsed_ = elapsed;
     easing_ = false;
 }
@@ -48,6 +60,7 @@ void Widgets::drawHint() {
     Rect hint = hinted_->rect.centred(width, 24);
     hint.y = hinted_->rect.y > 200 ? hinted_->rect.y - 28 : hinted_->rect.bottom() + 4;
     hint.x = std::max(4.0F, std::min(hint.x, paint_.width() - width - 4));
+    cover(hint);
     paint_.fill(hint, theme::outline, 6);
     paint_.text(hint, hinted_->name, Font::Caption, theme::text, Align::Centre);
 }
@@ -75,45 +88,52 @@ void Widgets::button(Rect rect, const Button& button, Action action) {
     }
     if (button.iconOnly) return drawIcon(paint_, button.icon, rect.centre(), ink);
 
+    const std::string& label = button.label.empty() ? button.name : button.label;
     const float iconRoom = button.icon == Icon::None ? 0 : iconSize + 8;
-    Rect content =
-        rect.centred(std::min(rect.width, iconRoom + paint_.textWidth(button.name, Font::Label)), rect.height);
+    Rect content = rect.centred(std::min(rect.width, iconRoom + paint_.textWidth(label, Font::Label)), rect.height);
     if (iconRoom > 0) drawIcon(paint_, button.icon, content.cutLeft(iconSize, 8).centre(), ink);
-    paint_.text(content, button.name, Font::Label, ink);
+    paint_.text(content, label, Font::Label, ink);
 }
 
-void Widgets::choice(Rect rect, const std::string& name, std::initializer_list<const char*> options, int chosen,
+Colour Widgets::radio(Rect cell, const std::string& id, bool checked, Action action) {
+    controls_.push_back({id, Role::Radio, id, cell, {}, false, checked});
+    actions_[id] = std::move(action);
+    return checked || hovered_ == id ? theme::text : theme::quietText;
+}
+
+void Widgets::choice(Rect rect, const std::string& name, const std::vector<std::string>& options, int chosen,
                      const std::function<void(int)>& choose) {
     paint_.fill(rect.inset(0, 4), theme::background, 8);
     const float width = rect.width / static_cast<float>(options.size());
-    int index = 0;
-    for (const char* option : options) {
+    const Font font = rect.height > theme::touchTarget ? Font::Label : Font::CaptionBold;
+    for (int index = 0; index < std::ssize(options); ++index) {
         const Rect cell = rect.cutLeft(width);
-        const std::string id = name + ": " + option;
-        const bool checked = index == chosen;
-        controls_.push_back({id, Role::Radio, id, cell, {}, false, checked});
-        actions_[id] = [choose, index] { choose(index); };
-        if (checked) paint_.fill(cell.inset(2, 6), theme::outline, 6);
-        paint_.text(cell, option, Font::CaptionBold, checked || hovered_ == id ? theme::text : theme::quietText,
-                    Align::Centre);
-        ++index;
+        const Colour ink = radio(cell, name + ": " + options[index], index == chosen, [=] { choose(index); });
+        if (index == chosen) paint_.fill(cell.inset(2, 6), theme::outline, 6);
+        paint_.text(cell, options[index], font, ink, Align::Centre);
     }
 }
 
-void Widgets::progress(Rect rect, const std::string& name, float fraction) {
+void Widgets::tabs(Rect rect, const std::string& name, const std::vector<std::string>& options, int chosen,
+                   const std::function<void(int)>& choose) {
+    const float width = rect.width / static_cast<float>(options.size());
+    for (int index = 0; index < std::ssize(options); ++index) {
+        const Rect cell = rect.cutLeft(width);
+        const Colour ink = radio(cell, name + ": " + options[index], index == chosen, [=] { choose(index); });
+        paint_.text(cell, options[index], Font::Label, ink, Align::Centre);
+        if (index == chosen) paint_.fill(cell.centred(40, cell.height - 10).cutBottom(2), theme::accent, 1);
+    }
+}
+
+void Widgets::describeProgress(Rect rect, const std::string& name, float fraction) {
     controls_.push_back(
         {name, Role::Progress, name, rect, {}, false, {}, ControlRange{std::floor(100 * fraction), 0, 100, 1}});
+}
+
+void Widgets::progress(Rect rect, const std::string& name, float fraction) {
+    describeProgress(rect, name, fraction);
     paint_.fill(rect, theme::outline, rect.height / 2);
     paint_.fill(rect.cutLeft(rect.width * fraction), theme::accent, rect.height / 2);
-}
-
-void Widgets::paragraph(Rect rect, const std::string& text, Font font, Colour colour, Align align) {
-    controls_.push_back({"text: " + text, Role::Text, "", rect, text});
-    paint_.paragraph(rect, text, font, colour, align);
-}
-
-void Widgets::describe(Rect rect, Role role, const std::string& name, const std::string& text) {
-    controls_.push_back({name, role, name, rect, text});
 }
 
 void Widgets::slider(Rect rect, const std::string& name, const std::string& text, ControlRange range, bool disabled,

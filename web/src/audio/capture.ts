@@ -1,6 +1,7 @@
 // One recording, from asking for the microphone to releasing it.
 import liveUrl from "@wasm/live.wasm?url";
-import type { Problem } from "../bridge";
+import type { AnalysisOptions, Problem } from "../bridge";
+import { encodeOptions } from "../core/analysis_options";
 import { fetchModule } from "../core/fetch_module";
 import { openBatch } from "../core/live_core";
 import processorUrl from "./capture_processor?worker&url";
@@ -13,7 +14,8 @@ const highestSampleRate = 192000;
 const finishTimeoutMs = 5000;
 
 export interface CaptureListener {
-  onStart(sampleRate: number, processingKept: Processing[]): void;
+  /** `context` runs until the capture ends. */
+  onStart(context: AudioContext, processingKept: Processing[]): void;
   /** Both are valid only during the call. */
   onBatch(samples: Float32Array, packet: Uint8Array): void;
 }
@@ -22,14 +24,18 @@ export interface CaptureListener {
  * Records until `stop` is aborted or something goes wrong, and resolves after the last batch with the problem, if any.
  * Call it inside the user's gesture.
  */
-export async function capture(listener: CaptureListener, stop: AbortSignal): Promise<Problem | null> {
+export async function capture(
+  listener: CaptureListener,
+  options: AnalysisOptions,
+  stop: AbortSignal,
+): Promise<Problem | null> {
   if (!isSecureContext) return "insecurePage";
   let context: AudioContext | undefined;
   const request = openMicrophone();
   try {
     context = createContext();
     const stopped = new Promise<null>((resolve) => stop.addEventListener("abort", () => resolve(null)));
-    const worklet = startWorklet(context);
+    const worklet = startWorklet(context, options);
     // The browser may keep asking for permission long after the user has moved on.
     const microphone = await Promise.race([request, stopped, worklet.then(() => request)]);
     if (!(microphone instanceof MediaStream)) return microphone;
@@ -56,13 +62,17 @@ function createContext(): AudioContext {
   return new AudioContext({ sampleRate: highestSampleRate });
 }
 
-async function startWorklet(context: AudioContext): Promise<AudioWorkletNode> {
+async function startWorklet(context: AudioContext, options: AnalysisOptions): Promise<AudioWorkletNode> {
   const [module] = await Promise.all([fetchModule(liveUrl), context.audioWorklet.addModule(processorUrl)]);
   const node = new AudioWorkletNode(context, captureProcessorName, {
     channelCount: 2,
     channelCountMode: "clamped-max",
     channelInterpretation: "discrete",
-    processorOptions: { module, sampleRate: context.sampleRate } satisfies CaptureOptions,
+    processorOptions: {
+      module,
+      sampleRate: context.sampleRate,
+      options: encodeOptions(options),
+    } satisfies CaptureOptions,
   });
   await new Promise((resolve, reject) => {
     node.port.onmessage = resolve;
@@ -97,7 +107,7 @@ async function record(
   const source = context.createMediaStreamSource(microphone);
   source.connect(node).connect(context.destination);
   void context.resume();
-  listener.onStart(context.sampleRate, processingKept(microphone));
+  listener.onStart(context, processingKept(microphone));
 
   const problem = await Promise.race([stopped, failed]);
   post("finish");

@@ -14,11 +14,11 @@ class CaptureProcessor extends AudioWorkletProcessor {
   private readonly pool: ArrayBuffer[];
   private finished = false;
 
-  constructor({ processorOptions: { module, sampleRate } }: { processorOptions: CaptureOptions }) {
+  constructor({ processorOptions: { module, sampleRate, options } }: { processorOptions: CaptureOptions }) {
     super();
     this.usualBatch = usualBatchSeconds * sampleRate;
     this.longestBatch = Math.ceil(longestBatchSeconds * sampleRate);
-    this.core = new LiveCore(module, sampleRate, this.longestBatch + quantum);
+    this.core = new LiveCore(module, sampleRate, this.longestBatch + quantum, options);
     this.pool = Array.from({ length: pooledBuffers }, () => new ArrayBuffer(this.core.batchBytes));
     this.port.onmessage = ({ data }: MessageEvent<ToCapture>) => {
       if (data === "finish") this.finish();

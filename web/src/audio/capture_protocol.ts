@@ -6,6 +6,8 @@ export const captureProcessorName = "capture";
 export interface CaptureOptions {
   module: ArrayBuffer;
   sampleRate: number;
+  /** From `encodeOptions`. */
+  options: Uint8Array;
 }
 
 /** A buffer to use again, or the request for the last batch. */

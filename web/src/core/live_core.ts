@@ -1,10 +1,11 @@
 // The streaming analysis (src/wasm/live.cpp). Audio thread.
-import { type CoreExports, instantiate } from "./instantiate";
+import { setOptions, type TakesOptions } from "./analysis_options";
+import { instantiate } from "./instantiate";
 
 /** The samples in one channel of a Web Audio render quantum. */
 export const quantum = 128;
 
-interface LiveExports extends CoreExports {
+interface LiveExports extends TakesOptions {
   liveStart(sampleRate: number, quantum: number, batchSamples: number): void;
   liveInput(channel: number): number;
   liveProcess(channels: number, samples: number): void;
@@ -37,8 +38,9 @@ export class LiveCore {
   private readonly right: Float32Array;
 
   /** Call `drain` before more than `batchSamples` are waiting. */
-  constructor(module: BufferSource, sampleRate: number, batchSamples: number) {
+  constructor(module: BufferSource, sampleRate: number, batchSamples: number, encodedOptions?: Uint8Array) {
     this.core = instantiate<LiveExports>(module);
+    if (encodedOptions) setOptions(this.core, encodedOptions);
     this.core.liveStart(sampleRate, quantum, batchSamples);
     // The memory does not grow after this, so the views stay valid.
     this.left = new Float32Array(this.core.memory.buffer, this.core.liveInput(0), quantum);

@@ -1,7 +1,9 @@
 // Decoding, the demo and the refined analysis (src/wasm/offline.cpp). One instance serves one recording.
-import { type CoreExports, instantiate } from "./instantiate";
+import type { AnalysisOptions, CalibrationOutcome } from "../bridge";
+import { encodeOptions, setOptions, type TakesOptions } from "./analysis_options";
+import { instantiate } from "./instantiate";
 
-interface OfflineExports extends CoreExports {
+interface OfflineExports extends TakesOptions {
   offlineFileBuffer(bytes: number): number;
   offlineOpenFile(): number;
   offlineFailure(): number;
@@ -18,6 +20,14 @@ interface OfflineExports extends CoreExports {
   offlineWasCutOff(): number;
   offlinePacket(): number;
   offlinePacketBytes(): number;
+  calibrationInput(take: number, samples: number): number;
+  calibrationRun(sampleRate: number): number;
+}
+
+export interface CalibrationTakes {
+  sampleRate: number;
+  chest: Float32Array;
+  head: Float32Array;
 }
 
 /** The recording is at fault. The message is a Failure's reason (src/dsp/result.h). */
@@ -37,6 +47,19 @@ export class OfflineCore {
     this.core = instantiate<OfflineExports>(module);
   }
 
+  /** Call it before opening a recording. */
+  setOptions(options: AnalysisOptions): void {
+    setOptions(this.core, encodeOptions(options));
+  }
+
+  calibrate({ sampleRate, chest, head }: CalibrationTakes): CalibrationOutcome {
+    for (const [take, samples] of [chest, head].entries()) {
+      const address = this.core.calibrationInput(take, samples.length);
+      new Float32Array(this.core.memory.buffer, address, samples.length).set(samples);
+    }
+    return JSON.parse(this.textAt(this.core.calibrationRun(sampleRate)));
+  }
+
   /** Throws BadRecording. */
   async openFile(file: Blob): Promise<"opened" | "needsPlatformDecoder"> {
     if (file.size > largestFileGigabytes * 1e9) {
@@ -54,8 +77,7 @@ export class OfflineCore {
     }
     const outcome = openOutcomes[this.core.offlineOpenFile()];
     if (outcome && outcome !== "failed") return outcome;
-    const reason = this.bytesAt(this.core.offlineFailure());
-    throw new BadRecording(new TextDecoder().decode(reason.subarray(0, reason.indexOf(0))));
+    throw new BadRecording(this.textAt(this.core.offlineFailure()));
   }
 
   openDemo(): void {
@@ -104,6 +126,11 @@ export class OfflineCore {
   /** A copy of the last block's audio as a packet, or of what `finish` packed. */
   copyPacket(): Uint8Array<ArrayBuffer> {
     return this.bytesAt(this.core.offlinePacket()).slice(0, this.core.offlinePacketBytes());
+  }
+
+  private textAt(address: number): string {
+    const bytes = this.bytesAt(address);
+    return new TextDecoder().decode(bytes.subarray(0, bytes.indexOf(0)));
   }
 
   private bytesAt(address: number): Uint8Array<ArrayBuffer> {

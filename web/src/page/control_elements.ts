@@ -8,12 +8,14 @@ const kinds: Record<Control["role"], { tag: keyof HTMLElementTagNameMap; attribu
   radio: { tag: "button", attributes: { type: "button", role: "radio" } },
   // With any other step the browser would round the value that the app gives.
   slider: { tag: "input", attributes: { type: "range", step: "any" } },
-  // Read-outs change many times a second, so a screen reader speaks them only on request.
-  status: { tag: "div", attributes: { role: "status", "aria-live": "off" } },
+  // Read-outs change many times a second, so a screen reader speaks them only on request, unless `announced`.
+  status: { tag: "div", attributes: { role: "status" } },
   alert: { tag: "div", attributes: { role: "alert" } },
   progress: { tag: "div", attributes: { role: "progressbar" } },
   image: { tag: "div", attributes: { role: "img" } },
   text: { tag: "p", attributes: {} },
+  textInput: { tag: "input", attributes: { type: "text", autocomplete: "off", maxlength: "60", dir: "auto" } },
+  dialog: { tag: "div", attributes: { role: "dialog", "aria-modal": "true", tabindex: "-1" } },
 };
 
 const sliderSteps: Record<string, number> = {
@@ -30,7 +32,8 @@ const sliderSteps: Record<string, number> = {
 /** Whether the focused element acts on this key itself. */
 export function usesKey(focused: EventTarget | null, key: string): boolean {
   if (focused instanceof HTMLButtonElement) return key === " " || key === "Enter";
-  return focused instanceof HTMLInputElement && key in sliderSteps;
+  if (!(focused instanceof HTMLInputElement)) return false;
+  return focused.type === "range" ? key in sliderSteps : key !== "Escape";
 }
 
 export class ControlElement {
@@ -45,7 +48,9 @@ export class ControlElement {
     this.element = document.createElement(tag);
     this.setAttributes(attributes);
     if (this.element instanceof HTMLButtonElement) this.listenAsButton();
-    if (this.element instanceof HTMLInputElement) this.listenAsSlider(this.element);
+    if (!(this.element instanceof HTMLInputElement)) return;
+    if (control.role === "slider") this.listenAsSlider(this.element);
+    else this.listenAsTextInput(this.element);
   }
 
   /** `control` has the id and role that this was made with. */
@@ -55,9 +60,15 @@ export class ControlElement {
     this.shown = description;
     this.control = control;
 
-    const { role, name, text, range } = control;
+    const { role, name, text, range, lettering } = control;
     const [left, top, width, height] = control.rect.map((pixels) => `${pixels}px`);
     Object.assign(this.element.style, { left, top, width, height });
+    this.element.classList.toggle("lettered", !!lettering);
+    Object.assign(this.element.style, {
+      color: lettering ? `rgb(${lettering.colour.join()})` : "",
+      font: lettering ? `${lettering.bold ? 600 : 400} ${lettering.size}px/${height} Inter, system-ui, sans-serif` : "",
+    });
+    if (role === "status") this.setAttributes({ "aria-live": control.announced ? "polite" : "off" });
     this.setAttributes({
       "aria-label": role === "text" ? undefined : name,
       // The `disabled` attribute would throw the keyboard's focus out.
@@ -66,12 +77,15 @@ export class ControlElement {
       "aria-checked": role === "radio" ? !!control.checked : undefined,
     });
 
-    if (this.element instanceof HTMLInputElement) {
+    if (this.element instanceof HTMLInputElement && role === "textInput") {
+      // Setting the same value would move the caret, and end an input method's composition.
+      if (this.element.value !== text) this.element.value = text ?? "";
+    } else if (this.element instanceof HTMLInputElement) {
       this.setAttributes({ min: range?.min, max: range?.max, "aria-valuetext": text });
       this.element.valueAsNumber = range?.value ?? 0;
     } else if (role === "progress") {
       this.setAttributes({ "aria-valuemin": range?.min, "aria-valuemax": range?.max, "aria-valuenow": range?.value });
-    } else if (role !== "image") {
+    } else if (role !== "image" && role !== "dialog") {
       const content = role === "status" ? (text ?? "") : text || name;
       if (this.element.textContent !== content) this.element.textContent = content;
     }
@@ -94,6 +108,15 @@ export class ControlElement {
     element.addEventListener("mousedown", (event) => {
       event.preventDefault();
       if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+      element.closest<HTMLElement>("[role=dialog]")?.focus();
+    });
+  }
+
+  private listenAsTextInput(input: HTMLInputElement): void {
+    const { id } = this.control;
+    input.addEventListener("input", () => this.send({ type: "setText", id, text: input.value }));
+    input.addEventListener("keydown", (event) => {
+      if (event.key === "Enter" && !event.isComposing) this.send({ type: "activate", id });
     });
   }
 

@@ -1,5 +1,7 @@
-// Runs one recording through a worker of its own. Ending the worker cancels at once and frees all its memory.
+// Runs one recording, or one calibration, through a worker of its own. Ending the worker cancels at once and frees all its memory.
 import type { Pcm } from "../audio/pcm";
+import type { AnalysisOptions, CalibrationOutcome } from "../bridge";
+import type { CalibrationTakes } from "../core/offline_core";
 import type { Analysed, AudioBlock, FromWorker, ToWorker } from "./worker_protocol";
 
 /** A take that was just recorded comes back as analysis only; the others come back as audio too. */
@@ -17,9 +19,35 @@ const blockSeconds = 4;
 /** Browsers do not tell a file's own rate. This one is Opus's, and that of most phone recordings. */
 const platformDecoderRate = 48000;
 
+const notStarted = "the analyser could not be started; check your connection";
+
+function startWorker(): Worker {
+  return new Worker(new URL("./worker.ts", import.meta.url));
+}
+
+/** Never rejects. */
+export function calibrate(takes: CalibrationTakes, signal: AbortSignal): Promise<CalibrationOutcome> {
+  const worker = startWorker();
+  return new Promise<CalibrationOutcome>((resolve) => {
+    const refuse = (reason: string) => resolve({ type: "calibrationRefused", reason });
+    signal.addEventListener("abort", () => refuse("it was cancelled"));
+    worker.onerror = () => refuse(notStarted);
+    worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
+      if (data.type === "calibrated") resolve(data);
+      else if ("reason" in data) refuse(data.reason);
+    };
+    worker.postMessage({ type: "calibrate", takes } satisfies ToWorker, [takes.chest.buffer, takes.head.buffer]);
+  }).finally(() => worker.terminate());
+}
+
 /** Rejects with an Error whose message is a Failure's reason, or with the signal's reason. */
-export function analyse(source: Source, signal: AbortSignal, onAudio?: (block: AudioBlock) => void): Promise<Analysed> {
-  const worker = new Worker(new URL("./worker.ts", import.meta.url));
+export function analyse(
+  source: Source,
+  options: AnalysisOptions,
+  signal: AbortSignal,
+  onAudio?: (block: AudioBlock) => void,
+): Promise<Analysed> {
+  const worker = startWorker();
   const post = (message: ToWorker, transfer: Transferable[] = []) => worker.postMessage(message, transfer);
   let blocks: Iterator<Float32Array<ArrayBuffer>[]> | undefined;
 
@@ -36,7 +64,7 @@ export function analyse(source: Source, signal: AbortSignal, onAudio?: (block: A
 
   return new Promise<Analysed>((resolve, reject) => {
     signal.addEventListener("abort", () => reject(signal.reason));
-    worker.onerror = () => reject(new Error("the analyser could not be started; check your connection"));
+    worker.onerror = () => reject(new Error(notStarted));
     worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
       if (signal.aborted) return;
       switch (data.type) {
@@ -53,6 +81,7 @@ export function analyse(source: Source, signal: AbortSignal, onAudio?: (block: A
       }
     };
 
+    post({ type: "options", options });
     if (source === "demo") post({ type: "demo" });
     else if (source instanceof File) post({ type: "file", file: source });
     else startStream(streamOf(source), true);

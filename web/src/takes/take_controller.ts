@@ -4,6 +4,7 @@ import { capture } from "../audio/capture";
 import { Pcm, toSixteenBits } from "../audio/pcm";
 import type { Player } from "../audio/player";
 import type { Loop } from "../audio/playlist";
+import { type AnalysisOptions, defaultAnalysisOptions } from "../bridge";
 import { analyse } from "./analysis_job";
 
 /** A recording or a load. Aborting it stops the one and cancels the other. */
@@ -17,11 +18,18 @@ export class TakeController {
   private pcm: Pcm | null = null;
   private activity: Activity | null = null;
   private refinement: AbortController | null = null;
+  private options = defaultAnalysisOptions;
 
   constructor(
     private readonly app: App,
     private readonly player: Player,
   ) {}
+
+  /** Analyses the take on screen again. One that is still being sung gets them when it is finished. */
+  setOptions(options: AnalysisOptions): void {
+    this.options = options;
+    if (this.pcm?.length && this.activity?.kind !== "recording") void this.refine(this.pcm);
+  }
 
   startRecording(): void {
     if (this.activity?.kind === "recording" && !this.activity.abort.signal.aborted) return;
@@ -68,7 +76,7 @@ export class TakeController {
     let pcm: Pcm | undefined;
     const problem = await capture(
       {
-        onStart: (sampleRate, processingKept) => {
+        onStart: ({ sampleRate }, processingKept) => {
           pcm = new Pcm(sampleRate);
           this.replaceTake(pcm);
           app.send({ type: "recordingStarted", sampleRate, processingKept });
@@ -78,6 +86,7 @@ export class TakeController {
           app.sendPacket(packet);
         },
       },
+      this.options,
       stop,
     );
     if (pcm || !problem) app.send({ type: "recordingStopped" });
@@ -86,26 +95,27 @@ export class TakeController {
   }
 
   private async refine(pcm: Pcm): Promise<void> {
+    this.refinement?.abort();
     this.refinement = new AbortController();
     const { signal } = this.refinement;
+    this.app.send({ type: "reanalysisStarted" });
     try {
-      const { packet } = await analyse(pcm, signal);
+      const { packet } = await analyse(pcm, this.options, signal);
       // During a load the app has set this take aside, and brings it back if the load comes to nothing.
       while (this.activity?.kind === "load") await this.activity.done;
       if (!signal.aborted) this.app.sendPacket(packet);
     } catch (error) {
-      // The take keeps its live analysis.
-      if (!signal.aborted) console.error(error);
+      if (!signal.aborted) this.app.send({ type: "reanalysisFailed", reason: (error as Error).message });
     }
   }
 
   private async runLoad(source: File | "demo", cancel: AbortSignal): Promise<void> {
-    const { app } = this;
+    const { app, options } = this;
     const name = source === "demo" ? "Demo" : source.name;
     let pcm: Pcm | null = null;
     app.send({ type: "loadStarted", source: source === "demo" ? "demo" : "file", name });
     try {
-      const { packet, cutOff } = await analyse(source, cancel, (block) => {
+      const { packet, cutOff } = await analyse(source, options, cancel, (block) => {
         pcm ??= new Pcm(block.sampleRate);
         pcm.append(block.samples);
         app.sendPacket(block.packet);
@@ -114,6 +124,7 @@ export class TakeController {
       this.replaceTake(pcm);
       app.sendPacket(packet);
       app.send({ type: "loadFinished", cutOff });
+      if (options !== this.options && this.pcm) void this.refine(this.pcm);
     } catch (error) {
       if (cancel.aborted) app.send({ type: "loadCancelled" });
       else app.send({ type: "loadFailed", name, reason: (error as Error).message });

@@ -39,6 +39,10 @@ function readAll(core: OfflineCore): void {
 
 async function handle(core: OfflineCore, message: ToWorker): Promise<void> {
   switch (message.type) {
+    case "options":
+      return core.setOptions(message.options);
+    case "calibrate":
+      return post(core.calibrate(message.takes));
     case "file":
       return (await core.openFile(message.file)) === "opened" ? readAll(core) : post({ type: "needsPlatformDecoder" });
     case "demo":

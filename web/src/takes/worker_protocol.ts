@@ -1,6 +1,11 @@
-// What passes between the page and the analysis worker. One worker serves one recording.
+// What passes between the page and the analysis worker. One worker serves one recording, or one calibration.
+import type { AnalysisOptions, CalibrationOutcome } from "../bridge";
+import type { CalibrationTakes } from "../core/offline_core";
 
 export type ToWorker =
+  /** Comes before the recording. */
+  | { type: "options"; options: AnalysisOptions }
+  | { type: "calibrate"; takes: CalibrationTakes }
   | { type: "file"; file: Blob }
   | { type: "demo" }
   /** Sound that the page holds. The worker asks for it block by block. With `analysisOnly`, none of it comes back. */
@@ -26,6 +31,7 @@ export interface Analysed {
 export type FromWorker =
   | AudioBlock
   | Analysed
+  | CalibrationOutcome
   | { type: "needsPlatformDecoder" }
   | { type: "needsBlock" }
   | { type: "failed"; reason: string };

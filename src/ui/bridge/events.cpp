@@ -1,7 +1,8 @@
-#include "ui/bridge/messages.h"
-
+// Reads events from JSON.
 #include <array>
 #include <nlohmann/json.hpp>
+
+#include "ui/bridge/messages.h"
 
 namespace cantoscope::ui {
 namespace {
@@ -12,10 +13,8 @@ using Json = nlohmann::json;
 constexpr std::array problemNames{"microphoneRefused",   "microphoneMissing", "microphoneBusy",
                                   "microphoneUnplugged", "insecurePage",      "audioFailed"};
 constexpr std::array processingNames{"echoCancellation", "noiseSuppression", "autoGainControl"};
+constexpr std::array storageProblemNames{"unavailable", "full", "newer"};
 constexpr std::array phaseNames{"down", "move", "up", "leave"};
-constexpr std::array roleNames{"button", "toggle", "radio", "slider", "status", "alert", "progress", "image", "text"};
-constexpr std::array plainCommandNames{"startRecording", "stopRecording", "pickFile",
-                                       "loadDemo",       "cancelLoad",    "pause"};
 
 template <typename Enum, size_t Count>
 std::optional<Enum> enumNamed(const std::array<const char*, Count>& names, const Json& name) {
@@ -34,37 +33,21 @@ struct EventFields {
     bool flag(const char* key) const { return object[key] == true; }
     std::string text(const char* key) const { return object[key].is_string() ? object[key].get<std::string>() : ""; }
     Point point(const char* x, const char* y) const { return {number(x), number(y)}; }
+    Problem problem() const {
+        return enumNamed<Problem>(problemNames, object["problem"]).value_or(Problem::AudioFailed);
+    }
 };
 
-Json controlToJson(const Control& control) {
-    const Rect& rect = control.rect;
-    Json json{{"id", control.id},
-              {"role", roleNames[static_cast<size_t>(control.role)]},
-              {"name", control.name},
-              {"rect", {rect.x, rect.y, rect.width, rect.height}}};
-    if (control.text) json["text"] = *control.text;
-    if (control.disabled) json["disabled"] = true;
-    if (control.checked) json["checked"] = *control.checked;
-    if (const auto& range = control.range) {
-        json["range"] = {{"value", range->value}, {"min", range->min}, {"max", range->max}, {"step", range->step}};
+event::Restored parseRestored(Json& records) {
+    event::Restored restored;
+    for (Json& record : records) {
+        if (!record.is_object()) continue;
+        const EventFields in{record};
+        if (const auto shelf = enumNamed<Shelf>(shelfNames, record["shelf"]))
+            restored.records.push_back({*shelf, in.text("key"), in.text("value")});
     }
-    return json;
+    return restored;
 }
-
-struct CommandToJson {
-    Json operator()(const command::Controls& list) const {
-        Json controls = Json::array();
-        for (const Control& control : list.controls) controls.push_back(controlToJson(control));
-        return {{"type", "controls"}, {"controls", std::move(controls)}};
-    }
-    Json operator()(const command::Cursor& cursor) const { return {{"type", "cursor"}, {"cursor", cursor.cursor}}; }
-    Json operator()(const command::Play& play) const {
-        return {{"type", "play"},
-                {"from", play.from},
-                {"loop", play.loop ? Json{play.loop->low, play.loop->high} : Json()}};
-    }
-    Json operator()(command::Plain plain) const { return {{"type", plainCommandNames[static_cast<size_t>(plain)]}}; }
-};
 
 }  // namespace
 
@@ -86,6 +69,7 @@ std::optional<Event> parseEvent(std::string_view json) {
     if (type == "key") return event::Key{in.text("key"), in.flag("ctrl"), in.flag("shift")};
     if (type == "activate") return event::Activate{in.text("id")};
     if (type == "setValue") return event::SetValue{in.text("id"), in.precise("value")};
+    if (type == "setText") return event::SetText{in.text("id"), in.text("text")};
     if (type == "hover") return event::Hover{in.text("id")};
     if (type == "dragOver") return event::DragOver{in.flag("active")};
     if (type == "recordingStarted") {
@@ -96,18 +80,26 @@ std::optional<Event> parseEvent(std::string_view json) {
         return started;
     }
     if (type == "recordingStopped") return event::RecordingStopped{};
-    if (type == "problem") return enumNamed<Problem>(problemNames, object["problem"]).value_or(Problem::AudioFailed);
+    if (type == "problem") return in.problem();
     if (type == "loadStarted") return event::LoadStarted{in.text("source") == "demo", in.text("name")};
     if (type == "loadProgress") return event::LoadProgress{in.number("fraction")};
     if (type == "loadFinished") return event::LoadFinished{in.flag("cutOff")};
     if (type == "loadCancelled") return event::LoadCancelled{};
     if (type == "loadFailed") return event::LoadFailed{in.text("name"), in.text("reason")};
     if (type == "playback") return event::Playback{in.precise("position"), in.flag("playing")};
+    if (type == "reanalysisStarted") return event::ReanalysisStarted{};
+    if (type == "reanalysisFailed") return event::ReanalysisFailed{in.text("reason")};
+    if (type == "restored") return parseRestored(object["records"]);
+    if (type == "storageFailed")
+        return enumNamed<StorageProblem>(storageProblemNames, object["problem"]).value_or(StorageProblem::Unavailable);
+    if (type == "tuningStarted") return event::TuningStarted{};
+    if (type == "toneEnded") return event::ToneEnded{};
+    if (type == "tuningInterrupted") return event::TuningInterrupted{in.problem()};
+    if (type == "calibrated")
+        return event::Calibrated{in.text("model"), static_cast<int>(in.precise("notes")), in.number("accuracy"),
+                                 in.number("defaultAccuracy")};
+    if (type == "calibrationRefused") return event::CalibrationRefused{in.text("reason")};
     return std::nullopt;
-}
-
-std::string toJson(const Command& command) {
-    return std::visit(CommandToJson{}, command).dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
 }  // namespace cantoscope::ui
