@@ -80,6 +80,18 @@ TEST_F(TuningScreen, AWrongNoteIsCorrectedAndDoesNotCount) {
     EXPECT_EQ(textOf("Target note"), "B3");
 }
 
+TEST_F(TuningScreen, SlidingPastTheNoteDoesNotStartIt) {
+    begin();
+    send(R"({"type":"toneEnded"})");
+    hear(0, 1);
+    hear(tone(), 0.3);
+    hear(2 * tone(), 1);
+    hear(tone(), 2.3);
+    EXPECT_EQ(textOf("Target note"), "A3");
+    hear(tone(), 0.3);
+    EXPECT_EQ(textOf("Target note"), "B3");
+}
+
 TEST_F(TuningScreen, ARefusalChangesNothingAndOffersAnotherTry) {
     begin();
     singAll();

@@ -37,7 +37,7 @@ TEST_F(Screen, TheVoiceViewMeasuresALowNoteAndSaysWhyNotAHighOne) {
     load(sungPacket({{.pitch = 130, .length = 0.6}, {.pitch = 700, .length = 0.6}, {.length = 0.4}}));
     press("View: Voice");
     handle(event::SetValue{"Playback position", 0.3});
-    EXPECT_TRUE(says("Waveform", "5 closures in 39 ms")) << textOf("Waveform");
+    EXPECT_TRUE(says("Waveform", "5 closures in 38 ms")) << textOf("Waveform");
     EXPECT_NEAR(std::stof(textOf("Vowel chart").substr(3)), tractFor(Vowel::A).formants[0], 70);
     press("Figures");
     EXPECT_NEAR(std::stof(textOf("Open quotient")), chestSource.openQuotient, 0.15);

@@ -8,6 +8,7 @@ namespace cantoscope::ui {
 namespace {
 
 constexpr int framesToHold = 250;
+constexpr int longestBreathFrames = 150;
 constexpr Seconds referenceToneLength = 1.2;
 /// Time for the tone to die away in the room, and for the microphone to deliver the last of it.
 constexpr size_t toneDecayFrames = 50;
@@ -87,7 +88,13 @@ void Tuning::nextNote() {
 
 void Tuning::hear(size_t index) {
     if (step_ == TuningStep::Listen && quietFrom_ && index >= *quietFrom_) step_ = TuningStep::Sing;
-    if (step_ != TuningStep::Sing || !onTarget(heard_.analysis.frames[index].f0)) return;
+    if (step_ != TuningStep::Sing) return;
+    if (!onTarget(heard_.analysis.frames[index].f0)) {
+        // A breath may interrupt a note, but a note that was only brushed starts again.
+        if (++missedInARow_ > std::min(heldFrames_, longestBreathFrames)) heldFrames_ = 0;
+        return;
+    }
+    missedInARow_ = 0;
     if (heldFrames_++ == 0) firstHeld_ = index;
     if (heldFrames_ < framesToHold) return;
     (inHead() ? sung_.head : sung_.chest).push_back({frameTime(firstHeld_), frameTime(index)});

@@ -71,6 +71,7 @@ private:
     std::optional<size_t> quietFrom_;
     size_t firstHeld_ = 0;
     int heldFrames_ = 0;
+    int missedInARow_ = 0;
     command::Calibrate sung_;
     event::Calibrated result_;
     std::string failure_;

@@ -119,9 +119,9 @@ void drawPlot(Scene& scene, Rect rect) {
     }
     paint.pushClip(area);
     drawRegisterMarkers(scene, {withLane ? lane : rect, scale.time});
-    drawRegisterBreaks(scene, scale, area);
     drawSelection(scene, scale, area);
     drawCursor(scene, scale, area);
+    drawRegisterBreaks(scene, scale, area);
     drawPointerReading(scene, scale, area);
     paint.popClip();
 }

@@ -16,7 +16,7 @@ void drawReadingStrip(Scene& scene, Rect rect) {
     const Hertz pitch = session.shownPitch();
     const float score = steadyRegister(session.frames(), index);
     const Vowel vowel = steadyVowel(session.frames(), index);
-    show(rect.cutLeft(104), "Current note", pitch > 0 ? noteText(pitch) : "no note",
+    show(rect.cutLeft(110), "Current note", pitch > 0 ? noteText(pitch) : "no note",
          pitch > 0 ? theme::text : theme::faintText, Align::Left);
     Rect vowelPlace = rect.cutRight(64);
     show(rect, "Current register", std::string(nameOf(readRegister(score))), theme::ofRegister(score, theme::faintText),

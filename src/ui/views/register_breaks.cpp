@@ -17,19 +17,24 @@ void drawRegisterBreaks(Scene& scene, const PlotScale& scale, Rect area) {
     scene.widgets.describe({area.x, area.y, 1, 1}, Role::Status, "Register breaks", breaksText(inView));
 
     float lastLine = -closestLines;
-    // Breaks to head are tagged in the upper row and breaks to chest in the lower, so neighbours seldom collide.
-    std::array<float, 2> rowEnds{};
     for (const RegisterBreak& change : inView) {
         const float x = scale.xOf(change.time);
         if (x - lastLine < closestLines) continue;
         lastLine = x;
-        const Colour colour = change.toHead ? theme::head : theme::chest;
-        paint.fill({x - 0.5F, area.y, 1, area.height}, faded(colour, 0.55F));
+        paint.fill({x - 0.5F, area.y, 1, area.height}, faded(change.toHead ? theme::head : theme::chest, 0.55F));
+    }
 
+    // The tags keep above the contour, and on a narrow plot below the take's title.
+    const float top = area.y + (area.width < 520 ? 62.0F : 12.0F);
+    // Breaks to head are tagged in the upper row and breaks to chest in the lower, so neighbours seldom collide.
+    std::array<float, 2> rowEnds{};
+    for (const RegisterBreak& change : inView) {
+        const float x = scale.xOf(change.time);
+        const Colour colour = change.toHead ? theme::head : theme::chest;
         const std::string words = breakText(change);
         const float width = paint.textWidth(words, Font::CaptionBold) + 28;
         Rect tag{std::max(area.x, std::min(x - width / 2, area.right() - width)),
-                 scale.rect.bottom() - (change.toHead ? 2.0F : 1.0F) * (tagHeight + 3), width, tagHeight};
+                 change.toHead ? top : top + tagHeight + 3, width, tagHeight};
         float& rowEnd = rowEnds[change.toHead ? 1 : 0];
         if (tag.x < rowEnd) continue;
         rowEnd = tag.right() + 4;

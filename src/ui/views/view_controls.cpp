@@ -30,7 +30,7 @@ void drawTakeTitle(Scene& scene, Rect rect, bool onPlot) {
     if (!singer.empty() && !onPlot) titleRoom.width /= 2;
     label(titleRoom, "Take", title, Font::Label, origin.source == TakeSource::Demo ? theme::accent : theme::text);
     rect.cutLeft(titleRoom.x - rect.x);
-    if (!singer.empty()) label(onPlot ? secondLine : rect, "Singer", singer, Font::Body, theme::good);
+    if (!singer.empty()) label(onPlot ? secondLine : rect, "Singer", singer, Font::Body, theme::text);
 
     const std::string_view hint =
         scene.touch ? "Tap to read, pinch to zoom" : "Point to read, drag to select, scroll to zoom";

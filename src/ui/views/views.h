@@ -43,7 +43,9 @@ struct Scene {
     }
     bool hasTake() const { return session.origin().source != TakeSource::None; }
     /// Whether the plot invites the user to start.
-    bool welcoming() const { return !hasTake() && session.activity() == Activity::Idle; }
+    bool welcoming() const {
+        return !hasTake() && session.activity() == Activity::Idle && preferences.page == Page::Sing;
+    }
 };
 
 /// Lays out and draws everything.

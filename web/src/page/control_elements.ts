@@ -78,6 +78,7 @@ export class ControlElement {
     });
 
     if (this.element instanceof HTMLInputElement && role === "textInput") {
+      this.element.placeholder = name;
       // Setting the same value would move the caret, and end an input method's composition.
       if (this.element.value !== text) this.element.value = text ?? "";
     } else if (this.element instanceof HTMLInputElement) {

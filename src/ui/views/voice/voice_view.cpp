@@ -40,7 +40,8 @@ std::optional<Rect> drawVoicePanel(Scene& scene, Rect rect, const PanelWords& wo
 }
 
 std::string whyNoNote(const Scene& scene) {
-    return scene.session.canPlay() ? "No note here. Press Play, or move the cursor to one." : "Sing a note to see it.";
+    if (scene.session.recording()) return "Sing a note to see it.";
+    return scene.session.canPlay() ? "No note here. Press Play, or move the cursor to one." : "Press Record and sing.";
 }
 
 std::string whyUnmeasured(const Scene& scene, const VoicePicture& picture, Hertz highest, const std::string& what) {
