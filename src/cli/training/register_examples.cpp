@@ -101,7 +101,7 @@ Dataset synthesizedRegisterExamples(size_t notes, RegisterFeatures measure, size
     const auto noteOf = [&](size_t job) {
         const auto label = static_cast<int>(job % 2);
         Random random(job);
-        SungNote note = randomNote(random.logUniform(100, 900), label == headLabel, random);
+        SungNote note = randomNote(random.logUniform(75, highestRegisterPitch), label == headLabel, random);
         note.length = 0.13;
         std::vector<float> samples = sing({&note, 1}, analysisRate, random.seed()).samples;
         if (random.chance(0.25F)) cutTreble(samples, random);

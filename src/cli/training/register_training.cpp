@@ -17,7 +17,7 @@ constexpr size_t blurredBalanceCount = 400000;
 
 ModelFile trainRegisterModel(const std::vector<ManifestRow>& rows) {
     const Dataset recorded = recordedRegisterExamples(rows, balancesOfFrames, 2400);
-    const Dataset synthesized = synthesizedRegisterExamples(12000, balancesOfFrames, 10000);
+    const Dataset synthesized = synthesizedRegisterExamples(14000, balancesOfFrames, 10000);
     Random random(1);
     Dataset examples;
     while (examples.size() < blurredBalanceCount) {
@@ -26,7 +26,7 @@ ModelFile trainRegisterModel(const std::vector<ManifestRow>& rows) {
         for (Decibels& feature : examples.back().features) feature += balanceBlur * random.normal();
     }
     ModelFile file{balanceModelKind, {}};
-    Network::train(examples, 2, {.hidden = {24}, .epochs = 2, .learningRate = 0.005F, .weightDecay = 5e-4F}).save(file);
+    Network::train(examples, 2, {.hidden = {32}, .epochs = 3, .learningRate = 0.005F, .weightDecay = 5e-4F}).save(file);
     return file;
 }
 

@@ -12,6 +12,9 @@ namespace cantoscope {
 inline constexpr int chestLabel = 0;
 inline constexpr int headLabel = 1;
 
+/// Above C6 the harmonics are too few to tell the source from the vowel, and register is not judged.
+inline constexpr Hertz highestRegisterPitch = 1080;
+
 inline constexpr std::string_view sixFeatureChoice = "six-feature";
 inline constexpr const char* sixFeatureModelKind = "register-six-feature";
 inline constexpr const char* balanceModelKind = "register";

@@ -10,11 +10,12 @@ RegisterTracker::RegisterTracker(RegisterModel model) : model_(std::move(model))
 
 float RegisterTracker::next(const SampleHistory& audio, int64_t centre, std::span<const float> power,
                             const Frame& frame) noexcept {
+    const bool judgeable = frame.steady && frame.f0 <= highestRegisterPitch;
     if (sixFeatures_) {
         const auto features = sixFeatures_->next(audio, centre);
-        return features && frame.steady ? std::tanh(model_.sixFeatureMachine->distance(*features) / 2) : notJudged;
+        return features && judgeable ? std::tanh(model_.sixFeatureMachine->distance(*features) / 2) : notJudged;
     }
-    if (!frame.steady) {
+    if (!judgeable) {
         smoother_.skip();
         return notJudged;
     }
