@@ -72,9 +72,9 @@ TEST(Epochs, ShortSegmentsFollowARangeThatOneWindowCannot) {
 }
 
 TEST(Epochs, HoldThroughVowelsAndAWeakFundamental) {
-    std::vector<SungNote> notes;
+    std::vector<SungNote> notes(vowelCount);
     for (int vowel = 0; vowel < vowelCount; ++vowel) {
-        notes.push_back({.pitch = 147, .length = 0.2, .tract = tractFor(Vowel(vowel)), .fundamentalGain = -20});
+        notes[vowel] = {.pitch = 147, .length = 0.2, .tract = tractFor(Vowel(vowel)), .fundamentalGain = -20};
     }
     const Singing singing = singAt24k(notes, -1);
     for (const Pass pass : {Pass::Live, Pass::Refined}) {
