@@ -34,7 +34,10 @@ TEST(TakeSummary, FindsTheSameBreaksLiveAsInTheWholeTake) {
 }
 
 TEST_F(Screen, TheVoiceViewMeasuresALowNoteAndSaysWhyNotAHighOne) {
-    load(sungPacket({{.pitch = 130, .length = 0.6}, {.pitch = 700, .length = 0.6}, {.length = 0.4}}));
+    load(sungPacket({{.pitch = 130, .length = 0.6},
+                     {.pitch = 700, .length = 0.6},
+                     {.length = 0.4},
+                     {.pitch = 220, .length = 0.6, .tract = tractFor(Vowel::I)}}));
     press("View: Voice");
     handle(event::SetValue{"Playback position", 0.3});
     EXPECT_TRUE(says("Waveform", "5 closures in 38 ms")) << textOf("Waveform");
@@ -48,8 +51,10 @@ TEST_F(Screen, TheVoiceViewMeasuresALowNoteAndSaysWhyNotAHighOne) {
     EXPECT_EQ(textOf("Open quotient"), "absent");
     EXPECT_TRUE(says("Harmonic delays (NRD)", "harmonic 2: "));
 
-    handle(event::SetValue{"Playback position", 1.5});
+    handle(event::SetValue{"Playback position", 1.4});
     EXPECT_TRUE(says("Glottal pulse", "No note"));
+    handle(event::SetValue{"Playback position", 1.9});
+    EXPECT_TRUE(says("Glottal pulse", "Too high for this vowel"));
 }
 
 }  // namespace cantoscope::ui

@@ -43,7 +43,8 @@ void drawGlottalFigures(Scene& scene, Rect room, const GlottalParameters& parame
 }  // namespace
 
 void drawPulsePanel(Scene& scene, Rect rect, const VoicePicture& picture) {
-    const auto& [pulse, parameters, formants] = picture.source;
+    const auto& pulse = picture.source.pulse;
+    const auto& parameters = picture.source.parameters;
     bool& showFigures = scene.preferences.showGlottalFigures;
     const bool narrow = rect.width < 260;
     const std::string reading = parameters

@@ -46,6 +46,8 @@ std::string whyNoNote(const Scene& scene) {
 
 std::string whyUnmeasured(const Scene& scene, const VoicePicture& picture, Hertz highest, const std::string& what) {
     if (picture.pitch <= 0) return whyNoNote(scene);
+    if (picture.pitch <= highest && picture.source.tooHighForVowel)
+        return "Too high for this vowel to find " + what + ". Try a lower note, on “ah”.";
     if (picture.pitch <= highest) return "The sound here is not clear or steady enough to find " + what + ".";
     return "Too high: above " + noteName(nearestNote(highest).midi) + " the harmonics lie too far apart to find " +
            what + ".";
