@@ -8,7 +8,7 @@
 namespace cantoscope {
 namespace {
 
-constexpr size_t mostSelectionExamples = 800;
+constexpr size_t mostSelectionExamples = 600;
 
 }  // namespace
 

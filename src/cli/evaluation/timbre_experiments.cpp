@@ -27,9 +27,11 @@ std::vector<std::pair<std::string, FeatureKind>> featuresOf(const TimbreFeatureS
     std::vector<std::pair<std::string, FeatureKind>> features;
     for (const InstancePart part : set.parts) {
         if (part == &TimbreInstance::delays) {
-            for (size_t i = 1; i <= paperDelayCount; ++i) features.emplace_back(format("NRD%zu", i), FeatureKind::Angle);
+            for (size_t i = 1; i <= paperDelayCount; ++i)
+                features.emplace_back(format("NRD%zu", i), FeatureKind::Angle);
         } else if (part == &TimbreInstance::mfcc) {
-            for (size_t i = 1; i <= paperMfccCount; ++i) features.emplace_back(format("MFCC%zu", i), FeatureKind::Linear);
+            for (size_t i = 1; i <= paperMfccCount; ++i)
+                features.emplace_back(format("MFCC%zu", i), FeatureKind::Linear);
         } else {
             for (const auto& name : glottalParameterNames) features.emplace_back(name.symbol, FeatureKind::Linear);
         }
@@ -99,7 +101,8 @@ void runTimbreExperiments(const std::vector<LabelledInstances>& takes, const Tim
             const Dataset examples = timbreExamples(takes, set, grouped);
             const auto folds = grouped ? foldsByGroup(examples, paperFolds) : foldsByExample(examples, paperFolds);
             if (folds.empty()) {
-                out << '\n' << set.name << ": not run, as too few " << (grouped ? task.groupName : "windows")
+                out << '\n'
+                    << set.name << ": not run, as too few " << (grouped ? task.groupName : "windows")
                     << " have these features\n";
             } else {
                 runTimbreExperiment(examples, folds, set, task, out);

@@ -1,6 +1,7 @@
 #include "cli/training/vowel_training.h"
 
 #include "cli/parallel.h"
+#include "cli/training/vowel_synthesis.h"
 #include "cli/training/vowel_variation.h"
 #include "dsp/spectrum.h"
 #include "voice/pitch/periodicity.h"
@@ -14,12 +15,14 @@ namespace {
 constexpr size_t mostExamplesPerVowel = 50000;
 /// So that a small manifest is not copied without end.
 constexpr size_t mostExamplesPerVowelFrame = 20;
-constexpr float synthesizedVowelShare = 0.5F;
+constexpr float synthesizedVowelShare = 0.65F;
+/// Evens out the recalls: o lies between a and u and would lose ground to both, while e and i would gain it.
+constexpr std::array<float, vowelCount> vowelWeights{1, 0.6F, 0.5F, 1.3F, 1};
 
 HarmonicLevels drawVowel(Vowel vowel, const std::vector<const HarmonicLevels*>& recorded, Random& random) {
     if (random.chance(synthesizedVowelShare)) return withOtherSurroundings(randomVowel(vowel, random), random);
     const HarmonicLevels voice = withOtherVoice(*recorded[random.below(recorded.size())], random);
-    return random.chance(0.8F) ? withOtherSurroundings(voice, random) : voice;
+    return random.chance(0.6F) ? withOtherSurroundings(voice, random) : voice;
 }
 
 }  // namespace
@@ -66,10 +69,11 @@ Network trainVowelNetwork(const std::vector<const VowelTake*>& takes) {
         }
         for (size_t i = 0; i < examplesPerVowel; ++i) {
             const VowelFeatures features = vowelFeatures(drawVowel(vowel, recorded[label], random));
-            examples.push_back({{features.begin(), features.end()}, label});
+            examples.push_back({{features.begin(), features.end()}, label, 0, vowelWeights[label]});
         }
     }
-    return Network::train(examples, vowelCount, {.hidden = {64, 32}, .epochs = 5, .learningRate = 0.005F});
+    return Network::train(examples, vowelCount,
+                          {.hidden = {64, 32}, .epochs = 5, .learningRate = 0.005F, .weightDecay = 1e-3F});
 }
 
 ModelFile trainVowelModel(const std::vector<ManifestRow>& rows) {

@@ -1,40 +1,9 @@
 #include "cli/training/vowel_variation.h"
 
-#include "voice/synth/voice_model.h"
-#include "voice/timbre/vowel_tracker.h"
+#include <complex>
 
 namespace cantoscope {
 namespace {
-
-/// The lowest and highest of the first three formants, for a typical man.
-using FormantRanges = std::array<std::pair<Hertz, Hertz>, 3>;
-
-/// From the covered vowels of classical singing to the bright ones of speech and pop; e and o both close and open.
-constexpr std::array<FormantRanges, vowelCount> vowelFormantRanges{{{{{600, 850}, {1050, 1600}, {2300, 2900}}},
-                                                                    {{{390, 590}, {1600, 2100}, {2300, 2800}}},
-                                                                    {{{240, 350}, {1850, 2400}, {2550, 3200}}},
-                                                                    {{{400, 560}, {680, 1000}, {2300, 2900}}},
-                                                                    {{{260, 370}, {600, 950}, {2150, 2700}}}}};
-/// The u of Japanese, and of much English, is unrounded or further forward.
-constexpr FormantRanges frontedURanges{{{280, 400}, {950, 1500}, {2100, 2600}}};
-
-VocalTract randomVowelTract(Vowel vowel, Hertz pitch, Random& random) {
-    // From a bass to a child. Pitch says little of it: pop singers raise the larynx, and women sing low.
-    VocalTract tract = tractFor(vowel, random.logUniform(pitch > 450 ? 1.05F : 0.94F, 1.3F));
-    const FormantRanges& ranges =
-        vowel == Vowel::U && random.chance(0.5F) ? frontedURanges : vowelFormantRanges[static_cast<size_t>(vowel)];
-    for (size_t i = 0; i < tract.formants.size(); ++i) {
-        tract.formants[i] = i < ranges.size() ? tract.scale * random.logUniform(ranges[i].first, ranges[i].second)
-                                              : tract.formants[i] * random.logUniform(0.88F, 1.12F);
-        tract.bandwidths[i] *= random.logUniform(0.6F, 2.2F);
-    }
-    // Singers usually open the jaw to keep the first formant above a high note.
-    if (random.chance(0.75F)) tract.formants[0] = std::max(tract.formants[0], pitch * random.uniform(0.95F, 1.15F));
-    for (size_t i = 1; i < tract.formants.size(); ++i) {
-        tract.formants[i] = std::max(tract.formants[i], tract.formants[i - 1] + 200);
-    }
-    return tract;
-}
 
 /// A broad peak or dip, over frequency in octaves.
 struct ResponseBump {
@@ -51,25 +20,11 @@ struct ResponseBump {
 
 }  // namespace
 
-HarmonicLevels randomVowel(Vowel vowel, Random& random) {
-    const Hertz pitch = random.chance(0.7F) ? random.logUniform(100, 500) : random.logUniform(65, highestPitchForVowel);
-    const TractResponse tract(randomVowelTract(vowel, pitch, random));
-    const GlottalSource source{random.uniform(0.35F, 0.95F), random.uniform(0.6F, 0.78F), random.logUniform(0.8F, 16), 0};
-    HarmonicLevels harmonics{pitch, HarmonicLevels::countFor(pitch)};
-    const auto pulses = sourceHarmonics(source, static_cast<int>(harmonics.count));
-    for (size_t i = 0; i < harmonics.count; ++i) {
-        const double power = std::norm(pulses[i] * tract.at(pitch * static_cast<float>(i + 1)));
-        harmonics.levels[i] = powerToDecibels(static_cast<float>(power));
-    }
-    return harmonics;
-}
-
 HarmonicLevels withOtherVoice(const HarmonicLevels& harmonics, Random& random) {
-    // More often shorter, since trained singers lower the larynx and others do not.
-    const float tract = random.logUniform(0.92F, 1.2F);
+    const float tract = random.logUniform(0.92F, 1.08F);
     // Only a low note samples its envelope finely enough to be sung again on another.
     const float rise = harmonics.f0 < 250 && random.chance(0.3F) ? random.logUniform(1, 1.5F) : 1;
-    const Hertz pitch = harmonics.f0 * rise * random.logUniform(1, tract);
+    const Hertz pitch = harmonics.f0 * rise * tract;
     HarmonicLevels other{pitch, HarmonicLevels::countFor(pitch)};
     for (size_t i = 0; i < other.count; ++i) other.levels[i] = harmonics.at(pitch * static_cast<float>(i + 1) / tract);
     return other;

@@ -1,4 +1,4 @@
-// Vowels that the recordings lack: other voices, languages, rooms and microphones.
+// Changes a vowel the way other voices, rooms and microphones would.
 // Made on the harmonics' levels, which is all that the classifier sees, and far quicker than making sound.
 #pragma once
 
@@ -6,9 +6,6 @@
 #include "voice/timbre/vowel_features.h"
 
 namespace cantoscope {
-
-/// Sung by a random voice, with formants anywhere in the range that languages and styles use for this vowel.
-HarmonicLevels randomVowel(Vowel vowel, Random& random);
 
 /// The same vowel from a longer or shorter vocal tract, at times on a higher note.
 HarmonicLevels withOtherVoice(const HarmonicLevels& harmonics, Random& random);

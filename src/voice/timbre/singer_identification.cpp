@@ -11,7 +11,7 @@ constexpr double referenceSketchCount = 128;
 constexpr double profileSizeExponent = 0.05;
 
 /// Set with `cantoscope evaluate singer`, so that a stranger is rarely named.
-constexpr float farthestSameSinger = 3.6F;
+constexpr float farthestSameSinger = 3.5F;
 /// Each further profile is another chance for a stranger to match, so the limit falls as their number doubles.
 constexpr float stricterPerDoubling = 0.05F;
 /// The runner-up must be this many times as far.

@@ -39,7 +39,8 @@ Result<VoiceProfile> VoiceProfile::fromText(std::string_view text) {
     if (file->kind != voiceProfileKind) return Failure{"not a voice profile, but another kind of model"};
     const std::vector<float> version = file->array("version");
     if (version.size() != 1) return Failure{"the voice profile is damaged: it has no version"};
-    if (version[0] > voiceProfileVersion) return Failure{"the voice profile is from a newer Cantoscope; update the app"};
+    if (version[0] > voiceProfileVersion)
+        return Failure{"the voice profile is from a newer Cantoscope; update the app"};
 
     const std::vector<float> numbers = file->array("sketches");
     if (numbers.empty() || numbers.size() % numbersPerSketch != 0 ||

@@ -16,7 +16,8 @@ public:
     /// Of held notes, in one take.
     static constexpr Seconds leastSinging = 2;
 
-    /// Reads a bounded sample of the take, so an hour costs no more than a minute. Fails if there is too little singing.
+    /// Reads a bounded sample of the take, so an hour costs no more than a minute. Fails if there is too little
+    /// singing.
     static Result<VoiceProfile> fromTake(const SampleReader& read, std::span<const Frame> frames);
     static Result<VoiceProfile> fromTake(std::span<const float> samples, std::span<const Frame> frames);
     static Result<VoiceProfile> fromText(std::string_view text);

@@ -5,8 +5,9 @@
 namespace cantoscope {
 namespace {
 
-/// What lies deeper than this is more the room's than the voice's.
-constexpr Decibels envelopeDepth = 60;
+/// The envelope falls by a factor of e in this much. Much like loudness, that makes peaks count for more than
+/// valleys, which are as much the room's as the voice's.
+constexpr Decibels envelopeScale = 35;
 
 const std::array<Hertz, envelopePoints> envelopeFrequencies = [] {
     std::array<Hertz, envelopePoints> frequencies{};
@@ -44,7 +45,7 @@ VowelFeatures vowelFeatures(const HarmonicLevels& harmonics) noexcept {
     const std::span envelope = std::span(features).first(envelopePoints);
     for (size_t i = 0; i < envelopePoints; ++i) envelope[i] = harmonics.at(envelopeFrequencies[i]);
     const Decibels peak = *std::max_element(envelope.begin(), envelope.end());
-    for (Decibels& level : envelope) level = std::max(level - peak, -envelopeDepth);
+    for (float& point : envelope) point = std::exp((point - peak) / envelopeScale);
     features.back() = toSemitones(harmonics.f0);
     return features;
 }

@@ -29,7 +29,7 @@ struct HarmonicLevels {
 HarmonicLevels measureHarmonicLevels(std::span<const float> power, Hertz f0) noexcept;
 
 inline constexpr size_t envelopePoints = 39;
-/// The envelope below its own peak at points evenly spaced in mels, then the pitch, which says how well it is sampled.
+/// The envelope, 1 at its peak, at points evenly spaced in mels, then the pitch, which says how well it is sampled.
 using VowelFeatures = std::array<float, envelopePoints + 1>;
 
 VowelFeatures vowelFeatures(const HarmonicLevels& harmonics) noexcept;

@@ -1,5 +1,7 @@
 #include "voice/timbre/vowel_tracker.h"
 
+#include <numeric>
+
 #include "embedded/models.h"
 
 namespace cantoscope {
@@ -9,6 +11,8 @@ namespace {
 constexpr float vowelUptake = 0.2F;
 constexpr float beliefToShowVowel = 0.6F;
 constexpr float beliefToKeepVowel = 0.5F;
+/// The sum of the beliefs after three frames.
+constexpr float leastVowelHeard = 0.45F;
 /// Between two steady notes, a frame is still in the vowel if it is this periodic and no weaker than this.
 constexpr float leastGlidePeriodicity = 0.7F;
 constexpr Decibels deepestGlideDip = 6;
@@ -35,7 +39,9 @@ Vowel VowelTracker::next(const HarmonicLevels& harmonics, const Frame& frame) no
 
     const auto best = static_cast<size_t>(std::max_element(belief_.begin(), belief_.end()) - belief_.begin());
     const auto vowel = static_cast<Vowel>(best);
-    return shown_ = belief_[best] >= (vowel == shown_ ? beliefToKeepVowel : beliefToShowVowel) ? vowel : Vowel::None;
+    const float heard = std::accumulate(belief_.begin(), belief_.end(), 0.0F);
+    const float needed = vowel == shown_ ? beliefToKeepVowel : beliefToShowVowel;
+    return shown_ = heard >= leastVowelHeard && belief_[best] >= needed * heard ? vowel : Vowel::None;
 }
 
 bool VowelTracker::isInVowel(const Frame& frame) noexcept {

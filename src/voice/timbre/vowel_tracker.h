@@ -29,7 +29,7 @@ private:
     bool isInVowel(const Frame& frame) noexcept;
 
     Network network_;
-    /// The smoothed probability of each vowel. All start at 0, so a first answer takes a few frames that agree.
+    /// The smoothed probability of each vowel. Their sum grows from 0 to 1 as the vowel goes on.
     std::array<float, vowelCount> belief_{};
     Vowel shown_ = Vowel::None;
     /// Of the last steady frame since the voice began.
