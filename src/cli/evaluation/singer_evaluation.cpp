@@ -23,6 +23,7 @@ std::vector<std::vector<size_t>> rowsOfTakes(const std::vector<ManifestRow>& row
     std::map<std::pair<Path, std::string>, std::vector<size_t>> byFile;
     for (size_t i = 0; i < rows.size(); ++i) byFile[{rows[i].file.lexically_normal(), rows[i].singer}].push_back(i);
     std::vector<std::vector<size_t>> takes;
+    takes.reserve(byFile.size());
     for (const auto& [file, indices] : byFile) takes.push_back(indices);
     Random(1).shuffle(takes);
     return takes;

@@ -83,6 +83,7 @@ ModelFile trainVowelModel(const std::vector<ManifestRow>& rows) {
         return measureVowelTake(named[i].vowel, samples, analyzeSamples(samples, analysisRate).frames);
     });
     std::vector<const VowelTake*> all;
+    all.reserve(takes.size());
     for (const VowelTake& take : takes) all.push_back(&take);
     ModelFile file{vowelModelKind, {}};
     trainVowelNetwork(all).save(file);

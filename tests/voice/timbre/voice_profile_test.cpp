@@ -17,6 +17,7 @@ constexpr ProfileSinger brightSinger{chestSource, 1.25F};
 
 std::vector<float> singForProfile(const ProfileSinger& singer, Hertz pitch, Seconds noteLength = 0.6) {
     std::vector<SungNote> notes;
+    notes.reserve(vowelCount);
     for (int i = 0; i < vowelCount; ++i) {
         notes.push_back({pitch * (1 + 0.06F * i), noteLength, singer.source, tractFor(Vowel(i), singer.scale)});
     }
