@@ -31,7 +31,7 @@ void drawWaveformPanel(Scene& scene, Rect rect, const VoicePicture& picture) {
                      plot.centre().y - samples[i] / peak * plot.height / 2};
     }
     paint.line(points, picture.pitch > 0 ? theme::trace : theme::faintText, 1.6F);
-    paint.text(room->inset(6, 2).cutBottom(14), length, Font::Caption, theme::quietText, Align::Right);
+    paint.text({room->x, rect.y + 8, room->width, 20}, length, Font::Caption, theme::quietText, Align::Right);
 }
 
 }  // namespace cantoscope::ui
