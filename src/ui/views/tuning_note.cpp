@@ -34,8 +34,8 @@ void drawTuningTarget(Scene& scene, Rect rect) {
     scene.paint.arc(rect.centre(), radius, 0, turn, theme::raised, 7);
     if (tuning.held() > 0)
         scene.paint.arc(rect.centre(), radius, 0, turn * tuning.held(), colourOfTuningNote(tuning.note()), 7);
-    scene.paint.text(rect, name, Font::Note, tuning.step() == TuningStep::Sing ? theme::text : theme::accent,
-                     Align::Centre);
+    scene.paint.text(rect, name, rect.height < 120 ? Font::Title : Font::Note,
+                     tuning.step() == TuningStep::Sing ? theme::text : theme::accent, Align::Centre);
 }
 
 void drawSungAgainstTarget(Scene& scene, Rect rect) {
@@ -75,7 +75,7 @@ void addTuningNote(Scene& scene, Sheet& sheet) {
         scene.paint.text(rect, words, Font::Heading, singing ? colourOfTuningNote(tuning.note()) : theme::accent,
                          Align::Centre);
     });
-    sheet.row(140, [&scene](Rect rect) { drawTuningTarget(scene, rect); });
+    sheet.row(sheet.onLowScreen() ? 76 : 140, [&scene](Rect rect) { drawTuningTarget(scene, rect); });
     sheet.row(52, [&scene](Rect rect) { drawSungAgainstTarget(scene, rect); });
     sheet.message(Role::Alert, "Microphone warning", liveAdviceFor(tuning.inputProblem()), theme::warning);
 }

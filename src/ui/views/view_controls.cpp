@@ -26,8 +26,10 @@ void drawTakeTitle(Scene& scene, Rect rect, bool onPlot) {
     };
     Rect secondLine{rect.x, rect.bottom() + 4, rect.width, rect.height};
     const std::string& singer = scene.profiles.suggestion();
+    // Where both do not fit on the line, the title gives way to the singer's name.
+    const float singerWidth = singer.empty() || onPlot ? 0 : scene.widgets.userTextWidth(singer, Font::Body) + 16;
     Rect titleRoom = rect;
-    if (!singer.empty() && !onPlot) titleRoom.width /= 2;
+    titleRoom.width = std::max(rect.width - singerWidth, rect.width / 4);
     label(titleRoom, "Take", title, Font::Label, origin.source == TakeSource::Demo ? theme::accent : theme::text);
     rect.cutLeft(titleRoom.x - rect.x);
     if (!singer.empty()) label(onPlot ? secondLine : rect, "Singer", singer, Font::Body, theme::text);

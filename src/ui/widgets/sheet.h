@@ -16,6 +16,9 @@ public:
 
     Sheet(Painter& paint, Widgets& widgets, Rect screen);
 
+    /// Whether rows should take their compact form, as on a phone held sideways.
+    bool onLowScreen() const { return screen_.height < 460; }
+
     void row(float height, Draw draw, float gapAfter = theme::gap);
     void heading(const std::string& words);
     void paragraph(const std::string& words, Colour colour = theme::quietText);
