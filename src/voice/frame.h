@@ -25,7 +25,7 @@ inline constexpr float notJudged = std::numeric_limits<float>::quiet_NaN();
 inline bool isJudged(float reading) noexcept { return !std::isnan(reading); }
 
 /// A lasting fault in the sound that reaches us, which makes readings less reliable.
-enum class InputProblem : uint8_t { None, Silent, TooQuiet, Clipping, NarrowBand };
+enum class InputProblem : uint8_t { None, Silent, TooQuiet, Clipping, NarrowBand, Accompaniment };
 
 /// Frame i is centred i / framesPerSecond seconds after the first sample.
 struct Frame {

@@ -35,7 +35,7 @@ private:
     size_t judged_ = 0;
     double scoreSum_ = 0;
     std::array<size_t, static_cast<size_t>(RegisterReading::Head) + 1> readings_{};
-    std::array<size_t, static_cast<size_t>(InputProblem::NarrowBand) + 1> problems_{};
+    std::array<size_t, static_cast<size_t>(InputProblem::Accompaniment) + 1> problems_{};
     Decibels loudest_ = silenceLevel;
     std::optional<NoteRange> heldRange_;
     std::vector<RegisterBreak> breaks_;

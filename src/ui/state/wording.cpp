@@ -53,6 +53,7 @@ std::string liveAdviceFor(InputProblem problem) {
         case InputProblem::NarrowBand:
             return "This microphone cuts off the upper harmonics, as Bluetooth headsets do, so the register is "
                    "unreliable. Use a built-in or wired one.";
+        case InputProblem::Accompaniment:
         case InputProblem::None: break;
     }
     return {};
@@ -69,6 +70,7 @@ std::string takeAdviceFor(InputProblem problem) {
         case InputProblem::NarrowBand:
             return "This take lacks the upper harmonics, as from a Bluetooth headset, so the register is unreliable. "
                    "Record with a built-in or wired microphone.";
+        case InputProblem::Accompaniment:
         case InputProblem::None: break;
     }
     return {};
