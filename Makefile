@@ -53,6 +53,7 @@ lint:
 	scripts/lint
 
 models: native
+	$(CLI) train melody --manifest "$(CORPUS)/vowels/manifest.csv" --manifest "$(CORPUS)/backing/manifest.csv" --output models/melody.json
 	$(CLI) train register --manifest "$(CORPUS)/vowels/manifest.csv" --output models/register-default.json
 	$(CLI) train register-six-feature --manifest "$(CORPUS)/vowels/manifest.csv" --output models/register-six-feature.json
 	$(CLI) train vowel --manifest "$(CORPUS)/vowels/manifest.csv" --output models/vowel.json

@@ -18,7 +18,7 @@ RegisterModel registerModelNamed(const std::string& name) {
 }  // namespace
 
 void runAnalyze(const AnalyzeRequest& request, std::ostream& out, std::ostream& warnings) {
-    const AnalyzerOptions options{registerModelNamed(request.registerModel)};
+    const AnalyzerOptions options{registerModelNamed(request.registerModel), request.accompanied};
     AudioFile audio(request.file);
     RecordingAnalyzer analyzer(audio.sampleRate(), options, request.live ? Pass::Live : Pass::Refined);
     for (auto block = audio.nextBlock(); !block.empty(); block = audio.nextBlock()) analyzer.process(block);

@@ -11,6 +11,7 @@ struct AnalyzeRequest {
     Path file;
     bool json = false;
     bool live = false;
+    bool accompanied = false;
     /// Empty for the default, "six-feature", or a model file.
     std::string registerModel;
 };

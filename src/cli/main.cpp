@@ -18,6 +18,7 @@ void addAnalyze(CLI::App& app) {
     command->add_option("FILE", request->file, "A WAV, AIFF, FLAC or MP3 file")->required();
     command->add_flag("--json", request->json, "Print every frame as JSON");
     command->add_flag("--live", request->live, "Give what the app shows while recording, with no second pass");
+    command->add_flag("--accompanied", request->accompanied, "Follow a voice among instruments");
     command->add_option("--register-model", request->registerModel,
                         "\"six-feature\", or a file from calibrate or train");
     command->callback([request] { runAnalyze(*request, std::cout, std::cerr); });
@@ -50,7 +51,9 @@ void addTrain(CLI::App& app) {
     auto request = std::make_shared<TrainRequest>();
     CLI::App* command = app.add_subcommand("train", "Train a model from the recordings in a manifest");
     command->add_option("MODEL", request->model, "Which model")->required()->check(CLI::IsMember(trainableModels()));
-    command->add_option("--manifest", request->manifest, "A CSV list of labelled recordings")->required();
+    command->add_option("--manifest", request->manifests, "A CSV list of labelled recordings; may be repeated")
+        ->required()
+        ->allow_extra_args(false);
     command->add_option("--output", request->output, "The model file to write")->required();
     command->callback([request] { runTrain(*request, std::cout); });
 }

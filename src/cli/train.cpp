@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "cli/training/melody_training.h"
 #include "cli/training/register_training.h"
 #include "cli/training/vowel_training.h"
 
@@ -12,6 +13,7 @@ using Trainer = std::function<ModelFile(const std::vector<ManifestRow>&)>;
 
 const std::map<std::string, Trainer>& trainers() {
     static const std::map<std::string, Trainer> table{
+        {"melody", trainMelodyModel},
         {"register", trainRegisterModel},
         {"register-six-feature", trainSixFeatureModel},
         {"vowel", trainVowelModel},
@@ -28,11 +30,15 @@ std::vector<std::string> trainableModels() {
 }
 
 void runTrain(const TrainRequest& request, std::ostream& out) {
-    const std::vector<ManifestRow> rows = readManifest(request.manifest);
+    std::vector<ManifestRow> rows;
+    for (const Path& manifest : request.manifests) {
+        const std::vector<ManifestRow> more = readManifest(manifest);
+        rows.insert(rows.end(), more.begin(), more.end());
+    }
     try {
         writeFile(request.output, formatModelFile(trainers().at(request.model)(rows)));
     } catch (const UnusableData& fault) {
-        throw UserError(request.manifest, fault.what());
+        throw UserError(request.manifests.front(), fault.what());
     }
     out << "Wrote " << request.output.string() << '\n';
 }

@@ -10,7 +10,7 @@ namespace cantoscope {
 struct TrainRequest {
     /// One of `trainableModels()`.
     std::string model;
-    Path manifest;
+    std::vector<Path> manifests;
     Path output;
 };
 

@@ -12,6 +12,11 @@ struct RecordHeader {
     uint32_t bytes;
 };
 
+struct AnalysisStart {
+    Seconds duration;
+    uint64_t accompanied;
+};
+
 /// Room for a header in front of every few samples, should the input come in tiny blocks.
 constexpr size_t bytesPerSecond = 3 * analysisRate * sizeof(int16_t) + 2 * framesPerSecond * sizeof(Frame) +
                                   2 * static_cast<size_t>(highestPitch) * sizeof(Epoch);
@@ -54,11 +59,13 @@ bool applyRecord(RecordKind kind, std::span<const uint8_t> payload, Take& take) 
         }
         case RecordKind::Frames: return appendItems(payload, take.analysis.frames);
         case RecordKind::Epochs: return appendItems(payload, take.analysis.epochs);
-        case RecordKind::Restart:
-            if (payload.size() != sizeof(Seconds)) return false;
-            take.analysis = {};
-            std::memcpy(&take.analysis.duration, payload.data(), sizeof(Seconds));
+        case RecordKind::Restart: {
+            AnalysisStart start{};
+            if (payload.size() != sizeof start) return false;
+            std::memcpy(&start, payload.data(), sizeof start);
+            take.analysis = {.duration = start.duration, .accompanied = start.accompanied != 0};
             return true;
+        }
     }
     return false;
 }
@@ -89,7 +96,8 @@ void PacketWriter::onEpochs(std::span<const Epoch> epochs) noexcept {
 
 std::vector<uint8_t> packAnalysis(const Analysis& analysis) {
     std::vector<uint8_t> packet;
-    appendRecord<Seconds>(packet, RecordKind::Restart, {&analysis.duration, 1});
+    const AnalysisStart start{analysis.duration, analysis.accompanied ? 1U : 0U};
+    appendRecord<AnalysisStart>(packet, RecordKind::Restart, {&start, 1});
     appendRecord<Frame>(packet, RecordKind::Frames, analysis.frames);
     appendRecord<Epoch>(packet, RecordKind::Epochs, analysis.epochs);
     return packet;

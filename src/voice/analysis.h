@@ -10,6 +10,8 @@ namespace cantoscope {
 
 struct Analysis {
     Seconds duration = 0;
+    /// As in `AnalyzerOptions`.
+    bool accompanied = false;
     std::vector<Frame> frames;
     /// In order of time.
     std::vector<Epoch> epochs;

@@ -4,12 +4,11 @@
 
 #include "dsp/biquad.h"
 #include "dsp/resampler.h"
-#include "dsp/vector_math.h"
 #include "voice/frame_spectrum.h"
 #include "voice/glottis/epoch_tracker.h"
 #include "voice/input_monitor.h"
+#include "voice/pitch/melody/melody_finder.h"
 #include "voice/pitch/periodicity.h"
-#include "voice/pitch/pitch_path.h"
 #include "voice/pitch/refine.h"
 #include "voice/pitch/steadiness.h"
 #include "voice/register/register_tracker.h"
@@ -20,17 +19,19 @@ namespace {
 
 /// Frames by which the choice of pitch trails the newest spectrum.
 constexpr int lookaheadOf(Pass pass) { return pass == Pass::Live ? 1 : 50; }
-constexpr int spectrumReach = frameWindowLength / 2;
-static_assert(spectrumReach + hopSamples * lookaheadOf(Pass::Live) >= SixFeatureExtractor::reach);
+static_assert(frameWindowLength / 2 + hopSamples * lookaheadOf(Pass::Live) >= SixFeatureExtractor::reach);
 
 /// Takes out offset and rumble, and leaves the lowest note.
 constexpr Hertz rumbleCorner = 30;
-/// Two periods of the lowest note, so that the level does not ripple.
-constexpr size_t levelLength = 880;
 /// Input is taken in pieces that end at fixed positions, which is what makes results independent of block size.
 constexpr size_t pieceLength = 64;
 /// Float files may exceed full scale, but not by this much unless they are damaged.
 constexpr float largestSample = 64;
+
+std::unique_ptr<PitchFinder> makePitchFinder(bool accompanied) {
+    if (accompanied) return std::make_unique<MelodyFinder>();
+    return std::make_unique<PeriodicityAnalyzer>();
+}
 
 }  // namespace
 
@@ -38,21 +39,21 @@ struct Analyzer::State {
     State(int rate, const AnalyzerOptions& options, Pass pass)
         : inputRate(rate),
           lookahead(lookaheadOf(pass)),
+          accompanied(options.accompanied),
           resampler(rate, analysisRate),
-          audio((lookahead + 2) * hopSamples + 2 * frameWindowLength),
-          path({.voicingChange = 0.3F, .perOctave = 1.5F, .largestLeap = 0.9F}, lookahead),
+          audio((lookahead + 2) * hopSamples + 3 * frameWindowLength),
+          finder(makePitchFinder(accompanied)),
+          path(finder->pathCosts(), lookahead),
           registerTracker(options.registerModel),
           monitor(rate) {}
 
     void takePiece(AnalysisListener& listener) noexcept;
     void takeAudio(std::span<float> samples, AnalysisListener& listener) noexcept;
     Frame describe(int64_t centre, const PitchCandidate& pitch) noexcept;
-    Decibels levelAt(int64_t centre) const noexcept {
-        return powerToDecibels(meanPower(audio.around(centre, levelLength)));
-    }
 
     int inputRate;
     int lookahead;
+    bool accompanied;
     std::array<float, pieceLength> piece{};
     size_t pieceFill = 0;
     int64_t inputSamples = 0;
@@ -66,7 +67,7 @@ struct Analyzer::State {
     Spectrum spectrum = makeFrameSpectrum();
     /// The power spectra of the frames that wait for their pitch.
     Recent<std::vector<float>> spectra{static_cast<size_t>(lookahead + 1), std::vector<float>(spectrum.power().size())};
-    PeriodicityAnalyzer periodicity;
+    std::unique_ptr<PitchFinder> finder;
     PitchPath path;
     SteadinessGate steadiness;
     RegisterTracker registerTracker;
@@ -92,29 +93,31 @@ void Analyzer::State::takeAudio(std::span<float> samples, AnalysisListener& list
     audio.append(samples);
 
     const int64_t newestCentre = newestFrame * hopSamples;
-    if (audio.end() < newestCentre + spectrumReach) return;
+    if (audio.end() < newestCentre + finder->reach()) return;
     spectrum.analyze(audio.around(newestCentre, spectrum.windowLength()));
     std::copy(spectrum.power().begin(), spectrum.power().end(), spectra[newestFrame].begin());
     monitor.hearSpectrum(spectrum);
-    const PitchCandidate pitch = path.next(periodicity.next(spectrum, levelAt(newestCentre)));
+    const PitchCandidate pitch = path.next(finder->next(audio, newestCentre, spectrum.power()));
     const int64_t centre = (newestFrame++ - lookahead) * hopSamples;
     if (centre < 0 || centre >= finalSamples) return;
     const Frame frame = describe(centre, pitch);
     listener.onFrame(frame);
-    listener.onEpochs(epochTracker.next(audio, centre, frame));
+    if (!accompanied) listener.onEpochs(epochTracker.next(audio, centre, frame));
 }
 
 Frame Analyzer::State::describe(int64_t centre, const PitchCandidate& pitch) noexcept {
     Frame frame;
-    frame.f0 = refinePitch(spectra[centre / hopSamples], frameBinWidth, pitch);
+    frame.f0 = accompanied ? pitch.f0 : refinePitch(spectra[centre / hopSamples], frameBinWidth, pitch);
     frame.periodicity = pitch.periodicity;
-    frame.level = levelAt(centre);
+    frame.level = levelAround(audio, centre);
     float peak = 0;
     for (const float sample : audio.around(centre, hopSamples)) peak = std::max(peak, sample * sample);
     frame.peak = powerToDecibels(peak);
     frame.steady = steadiness.next(frame);
-    frame.registerScore = registerTracker.next(audio, centre, spectra[centre / hopSamples], frame);
-    frame.vowel = vowelTracker.next(spectra[centre / hopSamples], frame);
+    if (!accompanied) {
+        frame.registerScore = registerTracker.next(audio, centre, spectra[centre / hopSamples], frame);
+        frame.vowel = vowelTracker.next(spectra[centre / hopSamples], frame);
+    }
     frame.inputProblem = monitor.next(frame);
     return frame;
 }

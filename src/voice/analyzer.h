@@ -15,6 +15,8 @@ inline constexpr int highestInputRate = 192000;
 
 struct AnalyzerOptions {
     RegisterModel registerModel;
+    /// Follow a voice among instruments. Register, vowel and closures are then not judged.
+    bool accompanied = false;
 };
 
 /// Receives an Analyzer's results, on the thread that feeds it.
@@ -30,7 +32,7 @@ public:
 };
 
 enum class Pass {
-    /// Each frame is reported 40 ms after its centre.
+    /// Each frame is reported 35 ms after its centre; 53 ms when accompanied.
     Live,
     /// Each frame waits half a second for what follows it, and is more accurate.
     Refined

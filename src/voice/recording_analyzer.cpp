@@ -4,7 +4,9 @@ namespace cantoscope {
 
 struct RecordingAnalyzer::State : AnalysisListener {
     State(int rate, const AnalyzerOptions& options, Pass pass, AudioSink sink)
-        : inputRate(rate), analyzer(rate, options, pass), audioSink(std::move(sink)) {}
+        : inputRate(rate), analyzer(rate, options, pass), audioSink(std::move(sink)) {
+        analysis.accompanied = options.accompanied;
+    }
 
     void onAudio(std::span<const float> samples) noexcept override {
         if (audioSink) audioSink(samples);

@@ -50,12 +50,12 @@ TEST_F(Manifest, TrainsTheSixFeatureModelOnAnyonesRecordingsSlow) {
     runSynthesize({.output = folder / "head.wav", .notes = "D4:head:a:0.5 F4:head:a:0.5"});
     std::ostringstream out;
     TrainRequest request{"register-six-feature",
-                         folder.write("two.csv", "file,label\nchest.wav,chest\nhead.wav,head\n"),
+                         {folder.write("two.csv", "file,label\nchest.wav,chest\nhead.wav,head\n")},
                          folder / "model.json"};
     runTrain(request, out);
     EXPECT_TRUE(Svm::load(*parseModelFile(readFile(request.output)), SixFeatures{}.size()));
 
-    request.manifest = folder.write("one.csv", "file,label\nchest.wav,chest\n");
+    request.manifests = {folder.write("one.csv", "file,label\nchest.wav,chest\n")};
     EXPECT_TRUE(mentions(errorOf([&] { runTrain(request, out); }), "one.csv: the recordings hold no chest and head"));
 }
 

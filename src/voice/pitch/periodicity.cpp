@@ -10,17 +10,33 @@ constexpr int longestPeriod = static_cast<int>(analysisRate / (lowestPitch / 1.0
 constexpr float weakestCorrelation = 0.2F;
 
 /// Hum and a room's boom lie below this band; above it, vibrato and breath blur the harmonics into noise.
-constexpr Hertz bandBottom = 400;
+constexpr Hertz bandBottom = 250;
 constexpr Hertz bandTop = 2500;
+/// Above 6 kHz there is only the hiss of consonants.
+constexpr size_t periodicityBins = frameFftSize / 4;
 
 /// The periodicity that a frame needs to be voiced. It needs `quietPenalty` more for each decibel that it lies further
 /// than `softSinging` under the loudest recent frame, which is forgotten by `loudnessDecay` a frame.
-constexpr float voicingThreshold = 0.62F;
+constexpr float voicingThreshold = 0.61F;
 constexpr float quietPenalty = 0.04F;
 constexpr Decibels softSinging = 18;
 constexpr Decibels loudnessDecay = 0.02F;
 constexpr Decibels inaudibleLevel = -68;
+/// It needs a little more, too, while the level falls as in the tail of a note.
+constexpr float tailPenalty = 0.01F;
+constexpr Decibels tailMargin = 6;
+constexpr Decibels tailDecay = 0.5F;
+/// One period of the lowest note, which places the ends of a note more sharply than the frame's own level does.
+constexpr size_t briefLevelLength = 440;
 
+/// Mains hum is as periodic as any voice. A pitch as low as that counts only as it rises out of the background.
+constexpr Hertz highestHum = 63;
+constexpr Decibels humLevel = -45;
+constexpr Decibels aboveHumLevel = -35;
+constexpr float humPenalty = 0.5F;
+
+/// Between two periods that repeat about as well, the shorter is likelier.
+constexpr float bonusPerOctave = 0.02F;
 constexpr float redundantPenalty = 0.3F;
 constexpr float outdonePenalty = 0.15F;
 constexpr float outdoneMargin = 2;
@@ -34,8 +50,9 @@ float clearlyBetter(float aperiodicity, float other) noexcept {
 }  // namespace
 
 PeriodicityAnalyzer::PeriodicityAnalyzer()
-    : fft_(frameFftSize),
-      bandWeights_(fft_.bins()),
+    : reverb_(periodicityBins),
+      fft_(frameFftSize),
+      bandWeights_(periodicityBins),
       weighted_(fft_.bins()),
       correlation_(frameFftSize),
       peaks_(longestPeriod) {
@@ -50,21 +67,27 @@ PeriodicityAnalyzer::PeriodicityAnalyzer()
     }
 }
 
-float PeriodicityAnalyzer::unvoicedScore(Decibels level) noexcept {
+float PeriodicityAnalyzer::unvoicedScore(Decibels level, Decibels briefLevel) noexcept {
     loudest_ = std::max(level, loudest_ - loudnessDecay);
-    return voicingThreshold + std::max(0.0F, loudest_ - softSinging - level) * quietPenalty +
+    latelyLoudest_ = std::max(level, latelyLoudest_ - tailDecay);
+    return voicingThreshold + std::max(0.0F, loudest_ - softSinging - briefLevel) * quietPenalty +
+           std::max(0.0F, latelyLoudest_ - tailMargin - briefLevel) * tailPenalty +
            std::max(0.0F, inaudibleLevel - level) * quietPenalty;
 }
 
-PitchCandidates PeriodicityAnalyzer::next(const Spectrum& spectrum, Decibels level) noexcept {
-    for (size_t k = 0; k < weighted_.size(); ++k) weighted_[k] = spectrum.power()[k] * bandWeights_[k];
+PitchCandidates PeriodicityAnalyzer::next(const SampleHistory& audio, int64_t centre,
+                                          std::span<const float> power) noexcept {
+    const std::span direct = reverb_.suppress(power);
+    for (size_t k = 0; k < periodicityBins; ++k) weighted_[k] = direct[k] * bandWeights_[k];
     fft_.inverse(weighted_, correlation_);
     const float energy = correlation_[0] + 1e-20F;
     for (int lag = 0; lag <= longestPeriod + 2; ++lag) correlation_[lag] /= energy * windowCorrelation_[lag];
 
     PitchCandidates candidates;
-    candidates.items[0].score = unvoicedScore(level);
+    const Decibels level = levelAround(audio, centre);
     const std::span peaks = findPeaks();
+    candidates.items[0].score = unvoicedScore(level, levelAround(audio, centre, briefLevelLength));
+    const float hum = humPenalty * std::clamp((aboveHumLevel - level) / (aboveHumLevel - humLevel), 0.0F, 1.0F);
     float leastOfAll = 1;
     for (const Peak& peak : peaks) leastOfAll = std::min(leastOfAll, peak.aperiodicity);
 
@@ -75,7 +98,9 @@ PitchCandidates PeriodicityAnalyzer::next(const Spectrum& spectrum, Decibels lev
         const float redundant = 1 - clearlyBetter(peak.aperiodicity, leastOfShorter);
         const float outdone = clearlyBetter(outdoneMargin * leastOfAll, peak.aperiodicity);
         const float periodicity = 1 - peak.aperiodicity;
-        candidates.offer({peak.f0, periodicity - redundantPenalty * redundant - outdonePenalty * outdone, periodicity});
+        const float penalty =
+            redundantPenalty * redundant + outdonePenalty * outdone + (peak.f0 < highestHum ? hum : 0);
+        candidates.offer({peak.f0, periodicity - penalty + bonusPerOctave * std::log2(peak.f0 / 220), periodicity});
         leastOfShorter = std::min(leastOfShorter, peak.aperiodicity);
     }
     return candidates;

@@ -2,20 +2,24 @@
 #pragma once
 
 #include "voice/frame_spectrum.h"
-#include "voice/pitch/candidates.h"
+#include "voice/pitch/late_reverb.h"
+#include "voice/pitch/pitch_finder.h"
 
 namespace cantoscope {
 
-/// Proposes pitches for one voice, `lowestPitch` to `highestPitch`. Only the constructor allocates.
-class PeriodicityAnalyzer {
+/// For a voice on its own.
+class PeriodicityAnalyzer : public PitchFinder {
 public:
     static constexpr size_t windowLength = frameWindowLength;
     static constexpr size_t fftSize = frameFftSize;
 
     PeriodicityAnalyzer();
 
-    /// `spectrum` is from `makeFrameSpectrum`. Call once a frame: it follows how loud the singer has been.
-    PitchCandidates next(const Spectrum& spectrum, Decibels level) noexcept;
+    int reach() const noexcept override { return frameWindowLength / 2; }
+    PathCosts pathCosts() const noexcept override {
+        return {.voicingChange = 0.3F, .perOctave = 1.5F, .largestLeap = 0.9F};
+    }
+    PitchCandidates next(const SampleHistory& audio, int64_t centre, std::span<const float> power) noexcept override;
 
 private:
     struct Peak {
@@ -25,8 +29,9 @@ private:
 
     /// From the shortest period to the longest.
     std::span<const Peak> findPeaks() noexcept;
-    float unvoicedScore(Decibels level) noexcept;
+    float unvoicedScore(Decibels level, Decibels briefLevel) noexcept;
 
+    LateReverb reverb_;
     RealFft fft_;
     std::vector<float> bandWeights_;
     std::vector<float> windowCorrelation_;
@@ -34,6 +39,7 @@ private:
     std::vector<float> correlation_;
     std::vector<Peak> peaks_;
     Decibels loudest_ = silenceLevel;
+    Decibels latelyLoudest_ = silenceLevel;
 };
 
 }  // namespace cantoscope
