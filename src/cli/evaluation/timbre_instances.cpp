@@ -31,7 +31,7 @@ std::vector<TimbreInstance> timbreInstances(std::span<const float> samples, std:
                 instance.delays.push_back(i < timbre.harmonics.size() ? timbre.harmonics[i].delay : 0);
             }
             instance.mfcc.assign(timbre.mfcc.begin(), timbre.mfcc.begin() + paperMfccCount);
-            if (const auto pulse = inverseFilter.analyze(window, frames[frame].f0).parameters) {
+            if (const auto pulse = inverseFilter.analyze(window, frames[frame].f0).uncheckedParameters) {
                 instance.glottal.assign(pulse->values.begin(), pulse->values.end());
             }
         }

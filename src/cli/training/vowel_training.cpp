@@ -3,8 +3,7 @@
 #include "cli/parallel.h"
 #include "cli/training/vowel_synthesis.h"
 #include "cli/training/vowel_variation.h"
-#include "dsp/spectrum.h"
-#include "voice/pitch/periodicity.h"
+#include "voice/frame_spectrum.h"
 #include "voice/recording_analyzer.h"
 #include "voice/timbre/voice_sketch.h"
 #include "voice/timbre/vowel_tracker.h"
@@ -37,7 +36,7 @@ std::vector<ManifestRow> rowsWithVowels(const std::vector<ManifestRow>& rows) {
 VowelTake measureVowelTake(Vowel vowel, std::span<const float> samples, std::vector<Frame> frames) {
     VowelTake take{vowel, std::move(frames)};
     take.harmonics.resize(take.frames.size());
-    Spectrum spectrum(WindowShape::Hann, PeriodicityAnalyzer::windowLength, PeriodicityAnalyzer::fftSize);
+    Spectrum spectrum = makeFrameSpectrum();
     std::vector<float> window(spectrum.windowLength());
     const SampleReader read = readerOf(samples);
     for (size_t i = 0; i < take.frames.size(); ++i) {
