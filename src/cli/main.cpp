@@ -5,6 +5,7 @@
 #include "cli/analyze.h"
 #include "cli/calibrate.h"
 #include "cli/evaluate.h"
+#include "cli/isolate.h"
 #include "cli/synthesize.h"
 #include "cli/train.h"
 #include "voice/analyzer.h"
@@ -31,6 +32,20 @@ void addCalibrate(CLI::App& app) {
     command->add_option("--head", request->head, "The same notes in head voice")->required();
     command->add_option("--output", request->output, "The model file to write")->required();
     command->callback([request] { runCalibrate(*request, std::cout); });
+}
+
+void addIsolate(CLI::App& app) {
+    auto request = std::make_shared<IsolateRequest>();
+    CLI::App* command =
+        app.add_subcommand("isolate", "Write the voice alone, or one band of frequencies, to a WAV file");
+    command->add_option("FILE", request->file, "A WAV, AIFF, FLAC or MP3 file")->required();
+    command->add_option("--output", request->output, "The file to write")->required();
+    CLI::App* what = command->add_option_group("What to keep")->require_option(1);
+    what->add_flag("--voice", "The singer, without the accompaniment");
+    const auto setBand = [request](const std::pair<Hertz, Hertz>& band) { request->band = {band.first, band.second}; };
+    what->add_option_function<std::pair<Hertz, Hertz>>("--band", setBand, "The frequencies between two, in Hz")
+        ->type_name("LOW HIGH");
+    command->callback([request] { runIsolate(*request, std::cerr); });
 }
 
 void addSynthesize(CLI::App& app) {
@@ -77,6 +92,7 @@ int main(int argc, char** argv) {
     app.require_subcommand(1);
     cantoscope::addAnalyze(app);
     cantoscope::addCalibrate(app);
+    cantoscope::addIsolate(app);
     cantoscope::addSynthesize(app);
     cantoscope::addTrain(app);
     cantoscope::addEvaluate(app);
