@@ -5,7 +5,7 @@
 namespace cantoscope {
 namespace {
 
-enum class RecordKind : uint32_t { Audio, Frames, Restart, Epochs };
+enum class RecordKind : uint32_t { Audio, Frames, Restart, Epochs, Notes };
 
 struct RecordHeader {
     RecordKind kind;
@@ -59,6 +59,7 @@ bool applyRecord(RecordKind kind, std::span<const uint8_t> payload, Take& take) 
         }
         case RecordKind::Frames: return appendItems(payload, take.analysis.frames);
         case RecordKind::Epochs: return appendItems(payload, take.analysis.epochs);
+        case RecordKind::Notes: return appendItems(payload, take.analysis.notes);
         case RecordKind::Restart: {
             AnalysisStart start{};
             if (payload.size() != sizeof start) return false;
@@ -100,6 +101,7 @@ std::vector<uint8_t> packAnalysis(const Analysis& analysis) {
     appendRecord<AnalysisStart>(packet, RecordKind::Restart, {&start, 1});
     appendRecord<Frame>(packet, RecordKind::Frames, analysis.frames);
     appendRecord<Epoch>(packet, RecordKind::Epochs, analysis.epochs);
+    appendRecord<Note>(packet, RecordKind::Notes, analysis.notes);
     return packet;
 }
 

@@ -5,6 +5,7 @@
 
 #include "voice/frame.h"
 #include "voice/glottis/epoch.h"
+#include "voice/notes/note.h"
 
 namespace cantoscope {
 
@@ -15,6 +16,8 @@ struct Analysis {
     std::vector<Frame> frames;
     /// In order of time.
     std::vector<Epoch> epochs;
+    /// In order of time. A live take has none until `updateNotes` is called.
+    std::vector<Note> notes;
 };
 
 }  // namespace cantoscope

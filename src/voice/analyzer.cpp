@@ -13,6 +13,7 @@
 #include "voice/pitch/steadiness.h"
 #include "voice/register/register_tracker.h"
 #include "voice/timbre/vowel_tracker.h"
+#include "voice/vibrato/vibrato_tracker.h"
 
 namespace cantoscope {
 namespace {
@@ -45,6 +46,7 @@ struct Analyzer::State {
           finder(makePitchFinder(accompanied)),
           path(finder->pathCosts(), lookahead),
           registerTracker(options.registerModel),
+          vibratoTracker(accompanied),
           monitor(rate) {}
 
     void takePiece(AnalysisListener& listener) noexcept;
@@ -73,6 +75,7 @@ struct Analyzer::State {
     RegisterTracker registerTracker;
     VowelTracker vowelTracker;
     EpochTracker epochTracker;
+    VibratoTracker vibratoTracker;
     InputMonitor monitor;
 };
 
@@ -118,6 +121,7 @@ Frame Analyzer::State::describe(int64_t centre, const PitchCandidate& pitch) noe
         frame.registerScore = registerTracker.next(audio, centre, spectra[centre / hopSamples], frame);
         frame.vowel = vowelTracker.next(spectra[centre / hopSamples], frame);
     }
+    vibratoTracker.next(frame);
     frame.inputProblem = monitor.next(frame);
     return frame;
 }

@@ -38,6 +38,10 @@ struct Frame {
     Decibels peak = silenceLevel;
     /// -1 surely chest, +1 surely head. Not judged in silence, consonants and note transitions.
     float registerScore = notJudged;
+    /// The vibrato of the last few cycles, as a live read-out shows it; not judged when there is none. It starts about
+    /// two cycles late: `Note::vibrato` has the true span. The extent is to either side.
+    Hertz vibratoRate = notJudged;
+    Cents vibratoExtent = notJudged;
     /// In a vowel on a held pitch, as opposed to silence, a consonant, an onset or a change of note.
     bool steady = false;
     Vowel vowel = Vowel::None;

@@ -1,5 +1,7 @@
 #include "voice/recording_analyzer.h"
 
+#include "voice/notes/find_notes.h"
+
 namespace cantoscope {
 
 struct RecordingAnalyzer::State : AnalysisListener {
@@ -36,6 +38,7 @@ void RecordingAnalyzer::process(std::span<const float> samples) {
 Analysis RecordingAnalyzer::finish() {
     state_->analyzer.finish(*state_);
     state_->analysis.duration = static_cast<Seconds>(state_->inputSamples) / state_->inputRate;
+    state_->analysis.notes = findNotes(state_->analysis.frames, state_->analysis.accompanied);
     return std::move(state_->analysis);
 }
 

@@ -1,0 +1,96 @@
+#include "voice/notes/find_notes.h"
+
+#include <array>
+
+#include "voice/notes/held_pitches.h"
+#include "voice/notes/syllables.h"
+#include "voice/vibrato/note_vibrato.h"
+
+namespace cantoscope {
+namespace {
+
+/// A gap of up to this many frames is a slip of the pitch tracker, and does not end a phrase.
+constexpr size_t longestBridgedGap = 2;
+
+/// `phrase` starts and ends voiced. Gaps are filled with a straight line.
+std::vector<Semitones> contourOf(std::span<const Frame> phrase) {
+    std::vector<Semitones> contour(phrase.size());
+    for (size_t i = 0, last = 0; i < phrase.size(); ++i) {
+        if (!phrase[i].voiced()) continue;
+        contour[i] = toSemitones(phrase[i].f0);
+        for (size_t gap = last + 1; gap < i; ++gap) {
+            contour[gap] = std::lerp(contour[last], contour[i], static_cast<float>(gap - last) / (i - last));
+        }
+        last = i;
+    }
+    return contour;
+}
+
+void describeTimbre(std::span<const Frame> frames, Note& note) {
+    std::array<int, vowelCount> votes{};
+    double scoreSum = 0;
+    int judged = 0;
+    for (const Frame& frame : frames) {
+        if (frame.vowel != Vowel::None) ++votes[static_cast<size_t>(frame.vowel)];
+        if (!isJudged(frame.registerScore)) continue;
+        scoreSum += frame.registerScore;
+        ++judged;
+    }
+    if (judged > 0) note.registerScore = static_cast<float>(scoreSum / judged);
+    const auto winner = std::max_element(votes.begin(), votes.end()) - votes.begin();
+    if (votes[winner] > 0) note.vowel = static_cast<Vowel>(winner);
+}
+
+/// The phrase begins at frame `offset` of the take.
+void appendPhrase(std::span<const Frame> phrase, size_t offset, bool accompanied, std::vector<Note>& notes) {
+    const std::vector<Semitones> contour = contourOf(phrase);
+    const std::vector<Oscillation> oscillations = findOscillations(contour);
+    const std::vector<Semitones> centre = centreLine(contour, oscillations);
+    // Among instruments the level is the band's, and says nothing of the singer's syllables.
+    const auto syllables =
+        accompanied ? std::vector<FrameRange>{{0, phrase.size()}} : findSyllables(phrase, oscillations);
+    for (const FrameRange syllable : syllables) {
+        for (const HeldPitch& held : findHeldPitches(centre, syllable)) {
+            Note note{.start = frameTime(offset + held.frames.first),
+                      .end = frameTime(offset + held.frames.end),
+                      .pitch = toHertz(held.pitch)};
+            describeTimbre(held.frames.of(phrase), note);
+            note.vibrato = measureVibrato(oscillations, held.frames, note, accompanied);
+            notes.push_back(note);
+        }
+    }
+}
+
+void appendNotesFrom(size_t first, std::span<const Frame> frames, bool accompanied, std::vector<Note>& notes) {
+    while (first < frames.size()) {
+        if (!frames[first].voiced()) {
+            ++first;
+            continue;
+        }
+        size_t end = first + 1;
+        for (size_t i = end; i < frames.size() && i <= end + longestBridgedGap; ++i) {
+            if (frames[i].voiced()) end = i + 1;
+        }
+        appendPhrase(frames.subspan(first, end - first), first, accompanied, notes);
+        first = end;
+    }
+}
+
+}  // namespace
+
+std::vector<Note> findNotes(std::span<const Frame> frames, bool accompanied) {
+    std::vector<Note> notes;
+    appendNotesFrom(0, frames, accompanied, notes);
+    return notes;
+}
+
+void updateNotes(Analysis& analysis, size_t framesBefore) {
+    size_t first = std::min(framesBefore, analysis.frames.size());
+    for (size_t i = first; i > 0 && i + longestBridgedGap >= first; --i) {
+        if (analysis.frames[i - 1].voiced()) first = i - 1;
+    }
+    while (!analysis.notes.empty() && analysis.notes.back().start >= frameTime(first)) analysis.notes.pop_back();
+    appendNotesFrom(first, analysis.frames, analysis.accompanied, analysis.notes);
+}
+
+}  // namespace cantoscope

@@ -1,0 +1,95 @@
+#include "voice/vibrato/note_vibrato.h"
+
+#include <numeric>
+
+namespace cantoscope {
+namespace {
+
+using Chain = std::span<const Turn>;
+
+/// Chains with no more frames than this between them are one vibrato that stumbled.
+constexpr double longestStumble = 40;
+/// A chain this long is measured without its outer turns, which the start and the end of the vibrato distort.
+constexpr size_t fewestTurnsToTrim = 6;
+
+/// The parts of the oscillations that lie in a note and hold a whole cycle.
+std::vector<Chain> chainsWithin(std::span<const Oscillation> oscillations, FrameRange frames) {
+    const auto before = [](size_t frame) {
+        return [frame](const Turn& turn) { return turn.frame < static_cast<double>(frame); };
+    };
+    std::vector<Chain> chains;
+    auto turns = std::partition_point(oscillations.begin(), oscillations.end(),
+                                      [&](const Oscillation& other) { return before(frames.first)(other.back()); });
+    for (; turns != oscillations.end() && before(frames.end)(turns->front()); ++turns) {
+        const auto first = std::partition_point(turns->begin(), turns->end(), before(frames.first));
+        const auto end = std::partition_point(first, turns->end(), before(frames.end));
+        if (end - first >= 3 && lastsAsVibrato(*turns)) chains.emplace_back(&*first, static_cast<size_t>(end - first));
+    }
+    return chains;
+}
+
+double framesSpanned(std::span<const Chain> chains) {
+    return chains.empty() ? 0 : chains.back().back().frame - chains.front().front().frame;
+}
+
+std::span<const Chain> longestStretch(std::span<const Chain> chains) {
+    std::span<const Chain> longest;
+    for (size_t first = 0, end = 1; end <= chains.size(); ++end) {
+        if (end < chains.size() && chains[end].front().frame - chains[end - 1].back().frame <= longestStumble) continue;
+        const auto stretch = chains.subspan(first, end - first);
+        if (framesSpanned(stretch) > framesSpanned(longest)) longest = stretch;
+        first = end;
+    }
+    return longest;
+}
+
+struct Average {
+    double mean;
+    /// The mean distance from the mean, as a share of it.
+    double spread;
+};
+
+Average averageOf(const std::vector<double>& values) {
+    const double sum = std::accumulate(values.begin(), values.end(), 0.0);
+    const double mean = sum / static_cast<double>(values.size());
+    double distance = 0;
+    for (const double value : values) distance += std::abs(value - mean);
+    return {mean, distance / sum};
+}
+
+}  // namespace
+
+std::optional<Vibrato> measureVibrato(std::span<const Oscillation> oscillations, FrameRange frames, const Note& note,
+                                      bool accompanied) {
+    const std::vector<Chain> chains = chainsWithin(oscillations, frames);
+    const auto stretch = longestStretch(chains);
+    if (stretch.empty()) return {};
+
+    std::vector<double> periods;
+    std::vector<double> swings;
+    for (Chain turns : stretch) {
+        if (turns.size() >= fewestTurnsToTrim) turns = turns.subspan(1, turns.size() - 2);
+        for (size_t i = 2; i < turns.size(); ++i) {
+            periods.push_back(turns[i].frame - turns[i - 2].frame);
+            swings.push_back(std::abs((turns[i].pitch + turns[i - 2].pitch) / 2 - turns[i - 1].pitch));
+        }
+    }
+    const Average period = averageOf(periods);
+    const Average swing = averageOf(swings);
+    const auto rate = static_cast<Hertz>(framesPerSecond / period.mean);
+
+    // A vibrato leaves the centre a quarter of a cycle before its first turn.
+    const auto timeOf = [&](double frame) {
+        const Seconds intoNote = (frame - static_cast<double>(frames.first)) / framesPerSecond;
+        return std::clamp(note.start + intoNote, note.start, note.end);
+    };
+    const Seconds start = timeOf(stretch.front().front().frame - period.mean / 4);
+    return Vibrato{.start = start,
+                   .end = timeOf(stretch.back().back().frame + period.mean / 2),
+                   .delay = start - note.start,
+                   .rate = rate,
+                   .extent = extentOfSwing(static_cast<Semitones>(swing.mean), rate, accompanied),
+                   .regularity = static_cast<float>(std::max(0.0, 1 - period.spread - swing.spread))};
+}
+
+}  // namespace cantoscope

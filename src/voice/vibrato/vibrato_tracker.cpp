@@ -1,0 +1,46 @@
+#include "voice/vibrato/vibrato_tracker.h"
+
+namespace cantoscope {
+namespace {
+
+/// Frames without voice over which the last pitch is held.
+constexpr int longestHeldGap = 2;
+/// The reading lapses when the last turn is this many cycles old.
+constexpr double oldestTurn = 1.25;
+
+}  // namespace
+
+void VibratoTracker::next(Frame& frame) noexcept {
+    if (frame.voiced()) {
+        pitch_ = toSemitones(frame.f0);
+        silentFor_ = 0;
+    } else if (sungFor_ == 0 || ++silentFor_ > longestHeldGap) {
+        *this = VibratoTracker(accompanied_);
+        return;
+    }
+    if (const auto turn = finder_.next(pitch_)) takeTurn(*turn);
+    const double turnAge = static_cast<double>(sungFor_++) - turns_.back().frame;
+    if (!frame.voiced() || !isJudged(rate_) || turnAge * rate_ > oldestTurn * framesPerSecond) return;
+    frame.vibratoRate = rate_;
+    frame.vibratoExtent = extent_;
+}
+
+void VibratoTracker::takeTurn(const Turn& turn) noexcept {
+    std::copy(turns_.begin() + 1, turns_.end(), turns_.begin());
+    turns_.back() = turn;
+    const auto turns = std::span<const Turn>(turns_).last(std::min<size_t>(chain_.add(turn), turns_.size()));
+    rate_ = notJudged;
+    if (!lastsAsVibrato(turns)) return;
+
+    double frames = 0;
+    Semitones swing = 0;
+    for (size_t i = 2; i < turns.size(); ++i) {
+        frames += turns[i].frame - turns[i - 2].frame;
+        swing += std::abs((turns[i].pitch + turns[i - 2].pitch) / 2 - turns[i - 1].pitch);
+    }
+    const auto cycles = static_cast<float>(turns.size() - 2);
+    rate_ = static_cast<Hertz>(framesPerSecond * cycles / frames);
+    extent_ = extentOfSwing(swing / cycles, rate_, accompanied_);
+}
+
+}  // namespace cantoscope
