@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include "cli/training/augment.h"
 #include "dsp/random.h"
 #include "support/voices.h"
 #include "voice/pitch/note_name.h"
@@ -66,6 +67,21 @@ TEST(Pitch, FindsNoneInSilenceOrNoise) {
     for (size_t i = analysisRate; i < samples.size(); ++i) samples[i] = 0.1F * random.normal();
     for (const Frame& frame : analyzeSamples(samples, analysisRate, {}, Pass::Live).frames)
         ASSERT_FALSE(frame.voiced());
+}
+
+TEST(Pitch, TakesFaintMainsHumForSilence) {
+    EXPECT_FALSE(analyzeSung({{.pitch = 60, .length = 0.4, .level = -50}}).frames[20].voiced());
+    EXPECT_TRUE(analyzeSung({{.pitch = 60, .length = 0.4, .level = -30}}).frames[20].voiced());
+}
+
+TEST(Pitch, LetsGoOfARoomsEcho) {
+    std::vector<float> samples =
+        sing(std::vector<SungNote>{{.pitch = 220, .length = 0.6}, {.length = 0.5}}, analysisRate).samples;
+    Random random(1);
+    addReverb(samples, 0.5, -6, random);
+    const Analysis analysis = analyzeSamples(samples, analysisRate, {}, Pass::Live);
+    EXPECT_LT(worstPitchError(framesBetween(analysis, 0.1, 0.55), 220), 10);
+    for (const Frame& frame : framesBetween(analysis, 0.74, 1.1)) ASSERT_FALSE(frame.voiced());
 }
 
 TEST(NoteName, NamesNotesAndCents) {

@@ -12,6 +12,7 @@ namespace {
 
 using Recordings = std::vector<std::vector<float>>;
 
+constexpr size_t mixesPerVoice = 3;
 constexpr size_t longestMix = 6 * analysisRate;
 /// Neighbouring frames say much the same, and most candidates are plainly not the voice.
 constexpr size_t melodyFrameStride = 4;
@@ -100,8 +101,8 @@ ModelFile trainMelodyModel(const std::vector<ManifestRow>& rows) {
         (row.singer.empty() ? tracks : voices).push_back(std::move(samples));
     }
     if (voices.empty()) throw UnusableData("no row names a singer, so there is no voice to learn from");
-    const Dataset examples =
-        gatherInParallel(500, [&](size_t mix) { return examplesOfMix(voices, tracks, Random(mix)); });
+    const Dataset examples = gatherInParallel(mixesPerVoice * voices.size(),
+                                              [&](size_t mix) { return examplesOfMix(voices, tracks, Random(mix)); });
     ModelFile file{melodyModelKind, {}};
     Network::train(
         examples, 2,

@@ -101,7 +101,10 @@ Dataset synthesizedRegisterExamples(size_t notes, RegisterFeatures measure, size
     const auto noteOf = [&](size_t job) {
         const auto label = static_cast<int>(job % 2);
         Random random(job);
-        SungNote note = randomNote(random.logUniform(75, highestRegisterPitch), label == headLabel, random);
+        // Most notes lie where real voices have both registers.
+        const Hertz pitch =
+            random.chance(0.4F) ? random.logUniform(75, highestRegisterPitch) : random.logUniform(180, 620);
+        SungNote note = randomNote(pitch, label == headLabel, random);
         note.length = 0.13;
         std::vector<float> samples = sing({&note, 1}, analysisRate, random.seed()).samples;
         if (random.chance(0.25F)) cutTreble(samples, random);

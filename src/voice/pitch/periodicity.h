@@ -17,7 +17,7 @@ public:
 
     int reach() const noexcept override { return frameWindowLength / 2; }
     PathCosts pathCosts() const noexcept override {
-        return {.voicingChange = 0.3F, .perOctave = 1.5F, .largestLeap = 0.9F};
+        return {.voicingChange = 0.4F, .perOctave = 1.5F, .largestLeap = 0.9F};
     }
     PitchCandidates next(const SampleHistory& audio, int64_t centre, std::span<const float> power) noexcept override;
 

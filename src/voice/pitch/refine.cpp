@@ -10,6 +10,8 @@ constexpr Hertz highestFittedHarmonic = 3400;
 /// lowest notes, of which the window holds too few periods.
 constexpr float leastFittedPeriodicity = 0.95F;
 constexpr Hertz alwaysFittedBelow = 90;
+/// Nine cents. The two differ by more only in a glide, where the loudest harmonics need not tell of the frame's centre.
+constexpr float largestRefinement = 0.005F;
 constexpr int mostFittedHarmonics = 24;
 /// Peaks under this share of the strongest one's power are left out.
 constexpr float weakestFittedPeak = 0.003F;
@@ -44,7 +46,11 @@ Hertz refinePitch(std::span<const float> power, Hertz binWidth, const PitchCandi
         weighted += weight * position;
         weights += weight * static_cast<float>(harmonic);
     }
-    return weights > 0 ? binWidth * weighted / weights : rough;
+    if (weights == 0) return rough;
+    const Hertz fitted = binWidth * weighted / weights;
+    return rough > alwaysFittedBelow
+               ? std::clamp(fitted, rough * (1 - largestRefinement), rough * (1 + largestRefinement))
+               : fitted;
 }
 
 }  // namespace cantoscope

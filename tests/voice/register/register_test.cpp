@@ -34,7 +34,7 @@ TEST(Register, TellsChestFromHeadOnTheSameNotesVowelsAndLevelsSlow) {
             onWrongSide += (chest >= 0 ? 1 : 0) + (head <= 0 ? 1 : 0);
         }
     }
-    EXPECT_LE(onWrongSide, 1) << "of 80";
+    EXPECT_EQ(onWrongSide, 0) << "of 80";
 }
 
 TEST(Register, ShowsAFlipWithin150Milliseconds) {
