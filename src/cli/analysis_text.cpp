@@ -1,16 +1,15 @@
 #include "cli/analysis_text.h"
 
+#include <functional>
 #include <map>
-#include <span>
 
 #include "cli/text.h"
 #include "voice/pitch/note_name.h"
+#include "voice/register/breaks.h"
 #include "voice/register/reading.h"
 
 namespace cantoscope {
 namespace {
-
-constexpr size_t framesPerRow = framesPerSecond / 2;
 
 void printSummary(const Analysis& analysis, std::ostream& out) {
     std::vector<Hertz> pitches;
@@ -34,36 +33,54 @@ void printSummary(const Analysis& analysis, std::ostream& out) {
                   100 * readings[RegisterReading::Unsure] / judged);
 }
 
-/// Empty when little of the stretch is sung.
-std::string timelineRow(std::span<const Frame> frames, Seconds start) {
-    std::vector<Hertz> pitches;
-    float scoreSum = 0;
-    float judged = 0;
-    for (const Frame& frame : frames) {
-        if (frame.voiced()) pitches.push_back(frame.f0);
-        if (!isJudged(frame.registerScore)) continue;
-        scoreSum += frame.registerScore;
-        ++judged;
+void printBreaks(const Analysis& analysis, std::ostream& out) {
+    const char* heading = "Breaks";
+    for (const RegisterBreak& change : findRegisterBreaks(analysis.frames)) {
+        out << format("%-9s to %s at %.2f s, on %s\n", heading, change.toHead ? "head" : "chest", change.time,
+                      noteName(nearestNote(change.pitch).midi).c_str());
+        heading = "";
     }
-    if (pitches.size() < framesPerRow / 4) return "";
-    std::sort(pitches.begin(), pitches.end());
-    const Hertz pitch = pitches[pitches.size() / 2];
-    const NearestNote note = nearestNote(pitch);
-    const std::string reading(nameOf(readRegister(judged > 0 ? scoreSum / judged : notJudged)));
-    return format("%7.1f  %-4s  %+5ld  %6.1f  %s\n", start, noteName(note.midi).c_str(), std::lround(note.cents), pitch,
-                  reading.c_str());
+}
+
+void printNoteCount(const std::vector<Note>& notes, std::ostream& out) {
+    const auto swung = std::count_if(notes.begin(), notes.end(), [](const Note& note) { return note.vibrato; });
+    out << "Notes     " << notes.size() << ", of which " << swung << " with vibrato\n";
+}
+
+std::string vibratoCell(const std::optional<Vibrato>& vibrato) {
+    if (!vibrato) return "-";
+    return format("%.1f Hz, ±%.0f cents, after %.2f s, %.0f%% regular", vibrato->rate, vibrato->extent, vibrato->delay,
+                  100 * vibrato->regularity);
+}
+
+void printNoteTable(const Analysis& analysis, std::ostream& out) {
+    const auto timbreCells = [&analysis](std::string_view reading, std::string_view vowel) {
+        if (analysis.accompanied) return std::string();
+        return format("%-15s  %-5s  ", std::string(reading).c_str(), vowel.empty() ? "-" : std::string(vowel).c_str());
+    };
+    out << "\n  start      end  note  cents      Hz  " << timbreCells("register", "vowel") << "vibrato\n";
+    for (const Note& note : analysis.notes) {
+        const NearestNote nearest = nearestNote(note.pitch);
+        out << format("%7.2f  %7.2f  %-4s  %+5ld  %6.1f  ", note.start, note.end, noteName(nearest.midi).c_str(),
+                      std::lround(nearest.cents), note.pitch)
+            << timbreCells(nameOf(readRegister(note.registerScore)), nameOf(note.vowel)) << vibratoCell(note.vibrato)
+            << '\n';
+    }
 }
 
 }  // namespace
 
 void printAnalysisText(const Analysis& analysis, std::ostream& out) {
     printSummary(analysis, out);
-    std::string rows;
-    const std::span frames(analysis.frames);
-    for (size_t first = 0; first < frames.size(); first += framesPerRow) {
-        rows += timelineRow(frames.subspan(first, std::min(framesPerRow, frames.size() - first)), frameTime(first));
+    printBreaks(analysis, out);
+    if (analysis.accompanied) out << "Mode      accompanied: register, vowel and glottal closures are not judged\n";
+    if (analysis.notes.empty()) {
+        const bool sung = std::any_of(analysis.frames.begin(), analysis.frames.end(), std::mem_fn(&Frame::voiced));
+        out << (sung ? "\nNo held note was found.\n" : "\nNo singing was found.\n");
+        return;
     }
-    out << (rows.empty() ? "\nNo singing was found.\n" : "\nseconds  note  cents      Hz  register\n" + rows);
+    printNoteCount(analysis.notes, out);
+    printNoteTable(analysis, out);
 }
 
 std::vector<std::string> inputWarnings(const Analysis& analysis) {

@@ -45,6 +45,44 @@ TEST_F(AnalyzeCommand, IsReadableByDefault) {
     EXPECT_TRUE(mentions(out.str(), "220.0  chest")) << out.str();
 }
 
+TEST_F(AnalyzeCommand, ListsNotesWithTheirVibrato) {
+    runSynthesize({.output = song, .notes = "A3:chest:a:0.6 C5:head:a:1.2:6:50", .sampleRate = 24000});
+    for (const bool live : {false, true}) {
+        out.str("");
+        runAnalyze({.file = song, .json = true, .live = live}, out, warnings);
+        const auto json = nlohmann::json::parse(out.str());
+        EXPECT_EQ(json["accompanied"], false);
+        ASSERT_EQ(json["notes"].size(), 2);
+        const auto& straight = json["notes"][0];
+        EXPECT_EQ(straight["midi"], 57);
+        EXPECT_NEAR(straight["cents"].get<double>(), 0, 2);
+        EXPECT_EQ(straight["vowel"], "a");
+        EXPECT_LT(straight["register"].get<double>(), 0);
+        EXPECT_TRUE(straight["vibrato"].is_null());
+        const auto& vibrato = json["notes"][1]["vibrato"];
+        EXPECT_NEAR(vibrato["rate"].get<double>(), 6, 0.1);
+        EXPECT_NEAR(vibrato["extent"].get<double>(), 50, 2.5);
+        for (const char* field : {"start", "end", "delay", "regularity"}) EXPECT_TRUE(vibrato[field].is_number());
+        EXPECT_TRUE(json["frames"]["vibratoRate"][40].is_null());
+        EXPECT_NEAR(json["frames"]["vibratoExtent"][160].get<double>(), 50, 2.5);
+    }
+    out.str("");
+    runAnalyze({.file = song}, out, warnings);
+    for (const char* words : {"2, of which 1 with vibrato", "6.0 Hz, ±", "Breaks    to head"}) {
+        EXPECT_TRUE(mentions(out.str(), words)) << out.str();
+    }
+}
+
+TEST_F(AnalyzeCommand, SaysWhatIsNotJudgedWhenAccompanied) {
+    runSynthesize({.output = song, .notes = "rest:0.2 A3:chest:a:1:6:50", .sampleRate = 24000});
+    runAnalyze({.file = song, .accompanied = true}, out, warnings);
+    EXPECT_TRUE(mentions(out.str(), "register, vowel and glottal closures are not judged")) << out.str();
+    EXPECT_TRUE(mentions(out.str(), "Hz  vibrato")) << out.str();
+    out.str("");
+    runAnalyze({.file = song, .json = true, .accompanied = true}, out, warnings);
+    EXPECT_EQ(nlohmann::json::parse(out.str())["accompanied"], true);
+}
+
 TEST_F(AnalyzeCommand, NamesTheFileAndTheCause) {
     EXPECT_TRUE(mentions(errorFor(folder / "gone.wav"), "gone.wav: cannot open it"));
     EXPECT_TRUE(mentions(errorFor(folder / ""), "it is a folder"));

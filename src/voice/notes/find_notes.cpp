@@ -3,6 +3,7 @@
 #include <array>
 
 #include "voice/notes/held_pitches.h"
+#include "voice/notes/phrase_contour.h"
 #include "voice/notes/syllables.h"
 #include "voice/vibrato/note_vibrato.h"
 
@@ -11,20 +12,6 @@ namespace {
 
 /// A gap of up to this many frames is a slip of the pitch tracker, and does not end a phrase.
 constexpr size_t longestBridgedGap = 2;
-
-/// `phrase` starts and ends voiced. Gaps are filled with a straight line.
-std::vector<Semitones> contourOf(std::span<const Frame> phrase) {
-    std::vector<Semitones> contour(phrase.size());
-    for (size_t i = 0, last = 0; i < phrase.size(); ++i) {
-        if (!phrase[i].voiced()) continue;
-        contour[i] = toSemitones(phrase[i].f0);
-        for (size_t gap = last + 1; gap < i; ++gap) {
-            contour[gap] = std::lerp(contour[last], contour[i], static_cast<float>(gap - last) / (i - last));
-        }
-        last = i;
-    }
-    return contour;
-}
 
 void describeTimbre(std::span<const Frame> frames, Note& note) {
     std::array<int, vowelCount> votes{};
@@ -43,14 +30,14 @@ void describeTimbre(std::span<const Frame> frames, Note& note) {
 
 /// The phrase begins at frame `offset` of the take.
 void appendPhrase(std::span<const Frame> phrase, size_t offset, bool accompanied, std::vector<Note>& notes) {
-    const std::vector<Semitones> contour = contourOf(phrase);
+    const std::vector<Semitones> contour = phraseContour(phrase);
     const std::vector<Oscillation> oscillations = findOscillations(contour);
     const std::vector<Semitones> centre = centreLine(contour, oscillations);
     // Among instruments the level is the band's, and says nothing of the singer's syllables.
     const auto syllables =
         accompanied ? std::vector<FrameRange>{{0, phrase.size()}} : findSyllables(phrase, oscillations);
     for (const FrameRange syllable : syllables) {
-        for (const HeldPitch& held : findHeldPitches(centre, syllable)) {
+        for (const HeldPitch& held : findHeldPitches(centre, oscillations, syllable)) {
             Note note{.start = frameTime(offset + held.frames.first),
                       .end = frameTime(offset + held.frames.end),
                       .pitch = toHertz(held.pitch)};

@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "dsp/units.h"
 #include "voice/notes/frame_range.h"
+#include "voice/vibrato/oscillation.h"
 
 namespace cantoscope {
 
@@ -15,7 +15,8 @@ struct HeldPitch {
     Semitones pitch = 0;
 };
 
-/// `contour` is free of vibrato. A long glide holds no pitch, and is left out.
-std::vector<HeldPitch> findHeldPitches(std::span<const Semitones> contour, FrameRange syllable);
+/// `contour` has had `oscillations` taken out. A long glide holds no pitch, and is left out.
+std::vector<HeldPitch> findHeldPitches(std::span<const Semitones> contour, std::span<const Oscillation> oscillations,
+                                       FrameRange syllable);
 
 }  // namespace cantoscope

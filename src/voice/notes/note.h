@@ -17,7 +17,7 @@ struct Vibrato {
     Hertz rate = 0;
     /// Either side of the centre.
     Cents extent = 0;
-    /// 1 when every cycle has the same length and width; 0 when they stray from their means by half on average.
+    /// 1 when every cycle has the same length and width; 0 when both vary by half their means.
     float regularity = 0;
 };
 

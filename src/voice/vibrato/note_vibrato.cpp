@@ -1,6 +1,6 @@
 #include "voice/vibrato/note_vibrato.h"
 
-#include <numeric>
+#include "voice/vibrato/cycles.h"
 
 namespace cantoscope {
 namespace {
@@ -43,20 +43,6 @@ std::span<const Chain> longestStretch(std::span<const Chain> chains) {
     return longest;
 }
 
-struct Average {
-    double mean;
-    /// The mean distance from the mean, as a share of it.
-    double spread;
-};
-
-Average averageOf(const std::vector<double>& values) {
-    const double sum = std::accumulate(values.begin(), values.end(), 0.0);
-    const double mean = sum / static_cast<double>(values.size());
-    double distance = 0;
-    for (const double value : values) distance += std::abs(value - mean);
-    return {mean, distance / sum};
-}
-
 }  // namespace
 
 std::optional<Vibrato> measureVibrato(std::span<const Oscillation> oscillations, FrameRange frames, const Note& note,
@@ -65,31 +51,25 @@ std::optional<Vibrato> measureVibrato(std::span<const Oscillation> oscillations,
     const auto stretch = longestStretch(chains);
     if (stretch.empty()) return {};
 
-    std::vector<double> periods;
-    std::vector<double> swings;
-    for (Chain turns : stretch) {
-        if (turns.size() >= fewestTurnsToTrim) turns = turns.subspan(1, turns.size() - 2);
-        for (size_t i = 2; i < turns.size(); ++i) {
-            periods.push_back(turns[i].frame - turns[i - 2].frame);
-            swings.push_back(std::abs((turns[i].pitch + turns[i - 2].pitch) / 2 - turns[i - 1].pitch));
-        }
+    CycleStatistics cycles(accompanied);
+    for (const Chain turns : stretch) {
+        cycles.add(turns.size() >= fewestTurnsToTrim ? turns.subspan(1, turns.size() - 2) : turns);
     }
-    const Average period = averageOf(periods);
-    const Average swing = averageOf(swings);
-    const auto rate = static_cast<Hertz>(framesPerSecond / period.mean);
+    if (!cycles.soundsLikeVibrato()) return {};
+    const double period = framesPerSecond / cycles.rate();
 
     // A vibrato leaves the centre a quarter of a cycle before its first turn.
     const auto timeOf = [&](double frame) {
         const Seconds intoNote = (frame - static_cast<double>(frames.first)) / framesPerSecond;
         return std::clamp(note.start + intoNote, note.start, note.end);
     };
-    const Seconds start = timeOf(stretch.front().front().frame - period.mean / 4);
+    const Seconds start = timeOf(stretch.front().front().frame - period / 4);
     return Vibrato{.start = start,
-                   .end = timeOf(stretch.back().back().frame + period.mean / 2),
+                   .end = timeOf(stretch.back().back().frame + period / 2),
                    .delay = start - note.start,
-                   .rate = rate,
-                   .extent = extentOfSwing(static_cast<Semitones>(swing.mean), rate, accompanied),
-                   .regularity = static_cast<float>(std::max(0.0, 1 - period.spread - swing.spread))};
+                   .rate = cycles.rate(),
+                   .extent = cycles.extent(),
+                   .regularity = cycles.regularity()};
 }
 
 }  // namespace cantoscope

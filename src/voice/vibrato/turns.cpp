@@ -17,15 +17,6 @@ constexpr Hertz fastestCycle = 9.2F;
 /// The most by which a half cycle may differ from the one before, as a ratio of widths or of lengths.
 constexpr double largestSwingChange = 2.2;
 
-constexpr size_t fewestVibratoTurns = 4;
-/// From the first turn to the last.
-constexpr double fewestVibratoFrames = 24;
-
-/// The standard deviations of the weight with which a frame's pitch averages the voice's, and of the smoothing here.
-constexpr Seconds soloBlur = 0.0075;
-constexpr Seconds accompaniedBlur = 0.011;
-constexpr Seconds smoothingBlur = 0.01;
-
 bool alike(double a, double b) noexcept { return std::max(a, b) <= largestSwingChange * std::min(a, b); }
 
 bool isWideEnough(const Turn& from, const Turn& to) noexcept {
@@ -77,16 +68,6 @@ int TurnChain::add(const Turn& turn) noexcept {
     beforeLast_ = last_;
     last_ = turn;
     return length_;
-}
-
-bool lastsAsVibrato(std::span<const Turn> chain) noexcept {
-    return chain.size() >= fewestVibratoTurns && chain.back().frame - chain.front().frame >= fewestVibratoFrames;
-}
-
-Cents extentOfSwing(Semitones swing, Hertz rate, bool accompanied) noexcept {
-    const Seconds blur = accompanied ? accompaniedBlur : soloBlur;
-    const double speed = 2 * pi * rate;
-    return static_cast<Cents>(50 * swing * std::exp(speed * speed * (blur * blur + smoothingBlur * smoothingBlur) / 2));
 }
 
 }  // namespace cantoscope

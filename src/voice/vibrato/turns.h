@@ -3,7 +3,6 @@
 
 #include <array>
 #include <optional>
-#include <span>
 
 #include "voice/frame.h"
 
@@ -40,12 +39,5 @@ private:
     Turn beforeLast_;
     int length_ = 0;
 };
-
-/// Whether a chain of turns is long enough to be called vibrato.
-bool lastsAsVibrato(std::span<const Turn> chain) noexcept;
-
-/// The true extent of a vibrato whose turns lie `swing` apart in pitch. The analysis window and the smoothing both
-/// flatten it, the more so the faster it is.
-Cents extentOfSwing(Semitones swing, Hertz rate, bool accompanied) noexcept;
 
 }  // namespace cantoscope

@@ -1,5 +1,7 @@
 #include "voice/vibrato/vibrato_tracker.h"
 
+#include "voice/vibrato/cycles.h"
+
 namespace cantoscope {
 namespace {
 
@@ -32,15 +34,11 @@ void VibratoTracker::takeTurn(const Turn& turn) noexcept {
     rate_ = notJudged;
     if (!lastsAsVibrato(turns)) return;
 
-    double frames = 0;
-    Semitones swing = 0;
-    for (size_t i = 2; i < turns.size(); ++i) {
-        frames += turns[i].frame - turns[i - 2].frame;
-        swing += std::abs((turns[i].pitch + turns[i - 2].pitch) / 2 - turns[i - 1].pitch);
-    }
-    const auto cycles = static_cast<float>(turns.size() - 2);
-    rate_ = static_cast<Hertz>(framesPerSecond * cycles / frames);
-    extent_ = extentOfSwing(swing / cycles, rate_, accompanied_);
+    CycleStatistics cycles(accompanied_);
+    cycles.add(turns);
+    if (!cycles.soundsLikeVibrato()) return;
+    rate_ = cycles.rate();
+    extent_ = cycles.extent();
 }
 
 }  // namespace cantoscope
