@@ -43,19 +43,24 @@ std::span<const Chain> longestStretch(std::span<const Chain> chains) {
     return longest;
 }
 
+CycleStatistics cyclesOf(std::span<const Chain> chains, bool accompanied) {
+    CycleStatistics cycles(accompanied);
+    for (const Chain turns : chains) {
+        cycles.add(turns.size() >= fewestTurnsToTrim ? turns.subspan(1, turns.size() - 2) : turns);
+    }
+    return cycles;
+}
+
 }  // namespace
 
 std::optional<Vibrato> measureVibrato(std::span<const Oscillation> oscillations, FrameRange frames, const Note& note,
                                       bool accompanied) {
-    const std::vector<Chain> chains = chainsWithin(oscillations, frames);
+    std::vector<Chain> chains = chainsWithin(oscillations, frames);
+    std::erase_if(chains, [&](const Chain& turns) { return !cyclesOf({&turns, 1}, accompanied).soundsLikeVibrato(); });
     const auto stretch = longestStretch(chains);
     if (stretch.empty()) return {};
 
-    CycleStatistics cycles(accompanied);
-    for (const Chain turns : stretch) {
-        cycles.add(turns.size() >= fewestTurnsToTrim ? turns.subspan(1, turns.size() - 2) : turns);
-    }
-    if (!cycles.soundsLikeVibrato()) return {};
+    const CycleStatistics cycles = cyclesOf(stretch, accompanied);
     const double period = framesPerSecond / cycles.rate();
 
     // A vibrato leaves the centre a quarter of a cycle before its first turn.

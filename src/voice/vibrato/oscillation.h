@@ -1,6 +1,7 @@
 // Where a phrase's pitch swings to and fro at the pace of a vibrato, and what it swings about.
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "voice/vibrato/turns.h"
