@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "voice/notes/dropout.h"
 #include "voice/notes/held_pitches.h"
 #include "voice/notes/phrase_contour.h"
 #include "voice/notes/syllables.h"
@@ -9,9 +10,6 @@
 
 namespace cantoscope {
 namespace {
-
-/// A gap of up to this many frames is a slip of the pitch tracker, and does not end a phrase.
-constexpr size_t longestBridgedGap = 2;
 
 void describeTimbre(std::span<const Frame> frames, Note& note) {
     std::array<int, vowelCount> votes{};
@@ -55,8 +53,12 @@ void appendNotesFrom(size_t first, std::span<const Frame> frames, bool accompani
             continue;
         }
         size_t end = first + 1;
-        for (size_t i = end; i < frames.size() && i <= end + longestBridgedGap; ++i) {
-            if (frames[i].voiced()) end = i + 1;
+        for (size_t i = end; i < frames.size(); ++i) {
+            if (frames[i].voiced()) {
+                end = i + 1;
+            } else if (!isDropout(frames[i], i + 1 - end, frames[end - 1].level, accompanied)) {
+                break;
+            }
         }
         appendPhrase(frames.subspan(first, end - first), first, accompanied, notes);
         first = end;
@@ -73,7 +75,7 @@ std::vector<Note> findNotes(std::span<const Frame> frames, bool accompanied) {
 
 void updateNotes(Analysis& analysis, size_t framesBefore) {
     size_t first = std::min(framesBefore, analysis.frames.size());
-    for (size_t i = first; i > 0 && i + longestBridgedGap >= first; --i) {
+    for (size_t i = first; i > 0 && i + longestDropout >= first; --i) {
         if (analysis.frames[i - 1].voiced()) first = i - 1;
     }
     while (!analysis.notes.empty() && analysis.notes.back().start >= frameTime(first)) analysis.notes.pop_back();

@@ -114,7 +114,8 @@ std::vector<HeldPitch> findHeldPitches(std::span<const Semitones> contour, std::
         if (syllable.size() > longestScoop) return {};
         return {{syllable, heldMean(syllable.of(contour))}};
     }
-    if (held.size() > 1 && (isOrnamentOf(held[0], held[1]) || isScoopTo(held[0], held[1], contour))) held.erase(held.begin());
+    if (held.size() > 1 && (isOrnamentOf(held[0], held[1]) || isScoopTo(held[0], held[1], contour)))
+        held.erase(held.begin());
     if (held.size() > 1 && isOrnamentOf(held.back(), held[held.size() - 2])) held.pop_back();
 
     size_t free = syllable.first;

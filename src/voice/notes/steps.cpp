@@ -6,8 +6,8 @@ namespace {
 constexpr Semitones stepGrid = 0.1F;
 /// A frame costs its squared distance from its step in semitones, up to this, so that a stray one weighs little.
 constexpr float largestFrameCost = 1;
-/// A note a semitone from both its neighbours pays for its two edges in about 80 ms.
-constexpr float stepCost = 3;
+/// A note a semitone from both its neighbours pays for its two edges in under 100 ms.
+constexpr float stepCost = 2.2F;
 
 }  // namespace
 

@@ -42,6 +42,8 @@ private:
     Moments periods_;
     /// From crest to trough, in semitones.
     Moments swings_;
+    /// Of the half cycles' centres, in semitones.
+    Moments centres_;
 };
 
 }  // namespace cantoscope

@@ -1,12 +1,11 @@
 #include "voice/vibrato/vibrato_tracker.h"
 
+#include "voice/notes/dropout.h"
 #include "voice/vibrato/cycles.h"
 
 namespace cantoscope {
 namespace {
 
-/// Frames without voice over which the last pitch is held.
-constexpr int longestHeldGap = 2;
 /// The reading lapses when the last turn is this many cycles old.
 constexpr double oldestTurn = 1.25;
 
@@ -15,8 +14,9 @@ constexpr double oldestTurn = 1.25;
 void VibratoTracker::next(Frame& frame) noexcept {
     if (frame.voiced()) {
         pitch_ = toSemitones(frame.f0);
+        level_ = frame.level;
         silentFor_ = 0;
-    } else if (sungFor_ == 0 || ++silentFor_ > longestHeldGap) {
+    } else if (sungFor_ == 0 || !isDropout(frame, ++silentFor_, level_, accompanied_)) {
         *this = VibratoTracker(accompanied_);
         return;
     }

@@ -22,10 +22,12 @@ private:
     TurnChain chain_;
     /// The newest is last.
     std::array<Turn, 7> turns_{};
+    /// Of the last voiced frame.
     Semitones pitch_ = 0;
+    Decibels level_ = silenceLevel;
     /// Frames since the phrase began, and since the voice was last heard.
     int64_t sungFor_ = 0;
-    int64_t silentFor_ = 0;
+    size_t silentFor_ = 0;
     Hertz rate_ = notJudged;
     Cents extent_ = notJudged;
 };

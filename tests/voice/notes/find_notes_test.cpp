@@ -86,10 +86,12 @@ TEST(Notes, AreNotFoundAlongASiren) {
 }
 
 TEST(Notes, OutlastSlipsOfThePitchTracker) {
-    std::vector<Frame> frames(150, {.f0 = 220});
-    frames[30].f0 = frames[31].f0 = 0;
+    std::vector<Frame> frames(150, {.f0 = 220, .level = -20});
+    std::fill_n(frames.begin() + 30, 6, Frame{.level = -20});
     std::fill_n(frames.begin() + 70, 15, Frame{.f0 = 110});
     EXPECT_EQ(midiOf(findNotes(frames, false)), std::vector({57}));
+    std::fill_n(frames.begin() + 30, 6, Frame{.level = -40});
+    EXPECT_EQ(midiOf(findNotes(frames, false)), std::vector({57, 57}));
     EXPECT_TRUE(findNotes({}, false).empty());
     EXPECT_TRUE(findNotes(std::span(frames).first(3), false).empty());
 }
