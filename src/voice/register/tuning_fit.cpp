@@ -6,9 +6,9 @@ namespace cantoscope {
 namespace {
 
 /// The prior's standard deviations: of the bias in log-odds, and of each weight in log-odds a decibel.
-constexpr float tuningBiasSpread = 1.5F;
-constexpr float tuningWeightSpread = 0.02F;
-constexpr int tuningSweeps = 40;
+constexpr float tuningBiasSpread = 3;
+constexpr float tuningWeightSpread = 0.08F;
+constexpr int tuningSweeps = 150;
 
 }  // namespace
 

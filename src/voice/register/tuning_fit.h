@@ -19,8 +19,8 @@ struct LabelledTone {
     float logOddsWith(const PersonalTuning& tuning) const noexcept { return defaultLogOdds + tuning.logOdds(balance); }
 };
 
-/// Logistic regression on top of the default, with a prior that holds it near no change: a few notes move little but
-/// the boundary, and it takes many to reshape it. The registers count equally, and both must occur.
+/// Logistic regression on top of the default, with a prior that holds it near no change: notes that the default
+/// already reads surely move nothing. The registers count equally, and both must occur.
 PersonalTuning fitTuning(std::span<const LabelledTone> tones);
 
 }  // namespace cantoscope
