@@ -42,16 +42,17 @@ TEST(Analyzer, ResultsDoNotDependOnBlockSize) {
 
 TEST(Analyzer, DoesNotAllocateWhileStreaming) {
     const auto samples = twoNotesAndARest(44100);
-    for (const AnalyzerOptions& options : {AnalyzerOptions{}, {.accompanied = true}, {*RegisterModel::choose(sixFeatureChoice)}}) {
-    const size_t atStart = allocationCount();
-    Analyzer analyzer(44100, options);
-    PacketWriter writer(2);
-    const size_t onceSized = allocationCount();
-    analyzer.process(samples, writer);
-    analyzer.finish(writer);
-    EXPECT_EQ(allocationCount(), onceSized);
-    EXPECT_GT(onceSized, atStart) << "the counter is not counting";
-}
+    for (const AnalyzerOptions& options :
+         {AnalyzerOptions{}, {.accompanied = true}, {*RegisterModel::choose(sixFeatureChoice)}}) {
+        const size_t atStart = allocationCount();
+        Analyzer analyzer(44100, options);
+        PacketWriter writer(2);
+        const size_t onceSized = allocationCount();
+        analyzer.process(samples, writer);
+        analyzer.finish(writer);
+        EXPECT_EQ(allocationCount(), onceSized);
+        EXPECT_GT(onceSized, atStart) << "the counter is not counting";
+    }
 }
 
 TEST(Analyzer, PacketsCarryEverySampleAndFrame) {

@@ -10,9 +10,6 @@ namespace cantoscope {
 /// For a voice on its own.
 class PeriodicityAnalyzer : public PitchFinder {
 public:
-    static constexpr size_t windowLength = frameWindowLength;
-    static constexpr size_t fftSize = frameFftSize;
-
     PeriodicityAnalyzer();
 
     int reach() const noexcept override { return frameWindowLength / 2; }
