@@ -11,7 +11,7 @@ constexpr double referenceSketchCount = 128;
 constexpr double profileSizeExponent = 0.05;
 
 /// Set with `cantoscope evaluate singer`, so that a stranger is rarely named.
-constexpr float farthestSameSinger = 3.5F;
+constexpr float farthestSameSinger = 3.65F;
 /// Each further profile is another chance for a stranger to match, so the limit falls as their number doubles.
 constexpr float stricterPerDoubling = 0.05F;
 /// The runner-up must be this many times as far.
@@ -20,11 +20,17 @@ constexpr float leastSingerMargin = 1.05F;
 }  // namespace
 
 float voiceDistance(const VoiceProfile& take, const VoiceProfile& profile) {
+    // A room blurs every voice's NRDs to nothing, which must not pass for a likeness.
+    const std::span known = profile.sketches();
+    std::vector<float> doubts(known.size());
+    std::transform(known.begin(), known.end(), doubts.begin(), delayDoubt);
     std::vector<std::pair<float, Seconds>> matches;
     for (const VoiceSketch& sung : take.sketches()) {
         float nearest = std::numeric_limits<float>::max();
-        for (const VoiceSketch& known : profile.sketches()) nearest = std::min(nearest, squaredDistance(sung, known));
-        matches.emplace_back(std::sqrt(nearest), sung.seconds);
+        for (size_t i = 0; i < known.size(); ++i) {
+            nearest = std::min(nearest, squaredDistance(sung, known[i]) + doubts[i]);
+        }
+        matches.emplace_back(std::sqrt(nearest + delayDoubt(sung)), sung.seconds);
     }
     std::sort(matches.begin(), matches.end());
     const Seconds compared = comparedShareOfTake * take.singing();
@@ -34,7 +40,7 @@ float voiceDistance(const VoiceProfile& take, const VoiceProfile& profile) {
         sum += distance * std::min(seconds, left);
         left = std::max(left - seconds, 0.0);
     }
-    const double size = static_cast<double>(profile.sketches().size()) / referenceSketchCount;
+    const double size = static_cast<double>(known.size()) / referenceSketchCount;
     return static_cast<float>(sum / compared * std::pow(size, profileSizeExponent));
 }
 

@@ -36,7 +36,7 @@ private:
     std::vector<VoiceSketch> sketches_;
 };
 
-/// How unlike the singer of `profile` a take sounds; 0 for the take that it was made from.
+/// How unlike the singer of `profile` a take sounds. Unclear NRDs add to it, even for the take it was made from.
 float voiceDistance(const VoiceProfile& take, const VoiceProfile& profile);
 
 /// The index of the profile whose singer sang `take`. Empty for "unknown": none is close, or two are about as close.

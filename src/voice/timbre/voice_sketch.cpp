@@ -5,6 +5,7 @@ namespace {
 
 constexpr size_t framesPerSketch = 12;
 constexpr size_t framesBetweenSketchWindows = 2;
+constexpr float sketchDelayWeight = 0.6F;
 
 /// Harmonics 2, 4 and 6 turn by half a cycle with polarity. Negative if `a` and `b` agree better with one reversed.
 float polarityAgreement(const VoiceSketch& a, const VoiceSketch& b) noexcept {
@@ -70,9 +71,15 @@ float squaredDistance(const VoiceSketch& a, const VoiceSketch& b) noexcept {
     }
     const float polarity = polarityAgreement(a, b) < 0 ? -1 : 1;
     for (size_t i = 0; i < VoiceSketch::delayCount; ++i) {
-        sum += 0.6F * powerOf(a.delays[i] - (i % 2 == 0 ? polarity : 1) * b.delays[i]);
+        sum += sketchDelayWeight * powerOf(a.delays[i] - (i % 2 == 0 ? polarity : 1) * b.delays[i]);
     }
     return sum;
+}
+
+float delayDoubt(const VoiceSketch& sketch) noexcept {
+    float sum = 0;
+    for (const Complex& delay : sketch.delays) sum += std::max(1 - powerOf(delay), 0.0F);
+    return sketchDelayWeight * sum;
 }
 
 void condense(std::vector<VoiceSketch>& sketches, size_t most) {

@@ -34,6 +34,10 @@ std::vector<VoiceSketch> sketchTake(const SampleReader& read, std::span<const Fr
 /// 0 for the same sound. Level and polarity make no difference.
 float squaredDistance(const VoiceSketch& a, const VoiceSketch& b) noexcept;
 
+/// The spread of a sketch's NRDs round their means, in the units of `squaredDistance`: 0 if all were clear and steady.
+/// Adding that of both sketches gives the mean distance between their moments, in which two unclear NRDs do not agree.
+float delayDoubt(const VoiceSketch& sketch) noexcept;
+
 /// Lets one of the two most alike stand for both, until no more than `most` are left. It does not average them:
 /// an average is nearer to every other voice too, which would make a long profile claim strangers.
 void condense(std::vector<VoiceSketch>& sketches, size_t most);

@@ -54,7 +54,7 @@ TEST(VoiceProfile, IgnoresLevelAndPolarityAndSurvivesText) {
     const Result<VoiceProfile> stored = VoiceProfile::fromText(profileOf(samples)->toText());
     ASSERT_TRUE(stored);
     for (float& sample : samples) sample *= -0.05F;
-    EXPECT_LT(voiceDistance(*profileOf(samples), *stored), 0.05);
+    EXPECT_NEAR(voiceDistance(*profileOf(samples), *stored), voiceDistance(*stored, *stored), 0.05);
 }
 
 TEST(VoiceProfile, RefusesTooLittleSinging) {
@@ -90,6 +90,16 @@ TEST(VoiceProfile, AStoredProfileStillMatchesItsSound) {
     ASSERT_TRUE(stored);
     const VoiceProfile sung = *profileOf(sing(std::vector<SungNote>{{220, 2.6}}, analysisRate).samples);
     EXPECT_LT(voiceDistance(sung, *stored), 0.3) << sung.toText().substr(0, 400);
+}
+
+TEST(VoiceProfile, UnclearDelaysAreNoLikeness) {
+    std::string text(storedProfile);
+    const size_t delays = text.find("-1,0.1,");
+    text.replace(delays, text.find(']', delays) - delays, "0,0,0,0,0,0,0,0,0,0,0,0");
+    const VoiceProfile unclear = *VoiceProfile::fromText(text);
+    const VoiceProfile clear = *VoiceProfile::fromText(storedProfile);
+    EXPECT_NEAR(voiceDistance(unclear, unclear), voiceDistance(unclear, clear), 0.05);
+    EXPECT_GT(voiceDistance(unclear, unclear), voiceDistance(clear, clear) + 1.5);
 }
 
 TEST(VoiceProfile, SaysWhyTextIsNotAProfile) {
