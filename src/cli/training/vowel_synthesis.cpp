@@ -56,33 +56,52 @@ VocalTract randomVowelTract(Vowel vowel, Hertz pitch, bool classical, Random& ra
         tract.bandwidths[i] *= random.logUniform(0.6F, 2.2F);
     }
     // Singers usually open the jaw to keep the first formant above a high note.
-    if (random.chance(0.75F)) tract.formants[0] = std::max(tract.formants[0], pitch * random.uniform(0.95F, 1.15F));
+    if (random.chance(0.6F)) tract.formants[0] = std::max(tract.formants[0], pitch * random.uniform(0.95F, 1.15F));
     for (size_t i = 1; i < tract.formants.size(); ++i) {
         tract.formants[i] = std::max(tract.formants[i], tract.formants[i - 1] + 200);
     }
     return tract;
 }
 
-}  // namespace
+Hertz randomVowelPitch(Random& random) {
+    return random.chance(0.7F) ? random.logUniform(100, 500) : random.logUniform(65, highestPitchForVowel);
+}
 
-HarmonicLevels randomVowel(Vowel vowel, Random& random) {
-    const Hertz pitch = random.chance(0.7F) ? random.logUniform(100, 500) : random.logUniform(65, highestPitchForVowel);
-    const bool classical = random.chance(classicalVowelShare);
-    const TractResponse tract(randomVowelTract(vowel, pitch, classical, random));
+HarmonicLevels withRandomSource(const VocalTract& shape, Hertz pitch, Random& random) {
+    const TractResponse tract(shape);
     const GlottalSource source{random.uniform(0.35F, 0.95F), random.uniform(0.6F, 0.78F), random.logUniform(0.8F, 24),
                                0};
-    // A bright, nasal voice has shallower valleys and more treble than resonances alone give.
-    const float contrast = classical ? 1 : random.uniform(0.55F, 0.9F);
-    const Decibels liftPerOctave = classical ? 0 : random.uniform(0, 3);
-
     HarmonicLevels harmonics{pitch, HarmonicLevels::countFor(pitch)};
     const auto pulses = sourceHarmonics(source, static_cast<int>(harmonics.count));
     for (size_t i = 0; i < harmonics.count; ++i) {
-        const auto number = static_cast<float>(i + 1);
-        const auto power = static_cast<float>(std::norm(pulses[i] * tract.at(pitch * number)));
-        harmonics.levels[i] = contrast * powerToDecibels(power) + liftPerOctave * std::log2(number);
+        const auto power = std::norm(pulses[i] * tract.at(pitch * static_cast<float>(i + 1)));
+        harmonics.levels[i] = powerToDecibels(static_cast<float>(power));
     }
     return harmonics;
+}
+
+}  // namespace
+
+HarmonicLevels randomVowel(Vowel vowel, Random& random) {
+    const Hertz pitch = randomVowelPitch(random);
+    const bool classical = random.chance(classicalVowelShare);
+    HarmonicLevels harmonics = withRandomSource(randomVowelTract(vowel, pitch, classical, random), pitch, random);
+    if (classical) return harmonics;
+    // A bright, nasal voice has shallower valleys and more treble than resonances alone give.
+    const float contrast = random.uniform(0.55F, 0.9F);
+    const Decibels liftPerOctave = random.uniform(0, 3);
+    for (size_t i = 0; i < harmonics.count; ++i) {
+        harmonics.levels[i] = contrast * harmonics.levels[i] + liftPerOctave * std::log2(static_cast<float>(i + 1));
+    }
+    return harmonics;
+}
+
+HarmonicLevels randomTextbookVowel(Vowel vowel, Random& random) {
+    VocalTract tract = tractFor(vowel, random.uniform(0.95F, 1.2F));
+    for (Hertz& formant : tract.formants) formant *= random.logUniform(0.93F, 1.07F);
+    for (Hertz& bandwidth : tract.bandwidths) bandwidth *= random.logUniform(0.6F, 2.2F);
+    const Hertz pitch = randomVowelPitch(random);
+    return withRandomSource(tract, pitch, random);
 }
 
 }  // namespace cantoscope

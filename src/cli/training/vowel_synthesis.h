@@ -9,4 +9,7 @@ namespace cantoscope {
 /// Sung by a random voice, with formants anywhere in the range that languages and styles use for this vowel.
 HarmonicLevels randomVowel(Vowel vowel, Random& random);
 
+/// The same with about the formants of `tractFor`, whatever the pitch, as from a beginner who does not bend vowels.
+HarmonicLevels randomTextbookVowel(Vowel vowel, Random& random);
+
 }  // namespace cantoscope

@@ -11,17 +11,23 @@
 namespace cantoscope {
 namespace {
 
-constexpr size_t mostExamplesPerVowel = 50000;
+constexpr size_t mostExamplesPerVowel = 60000;
 /// So that a small manifest is not copied without end.
 constexpr size_t mostExamplesPerVowelFrame = 20;
-constexpr float synthesizedVowelShare = 0.65F;
+constexpr float synthesizedVowelShare = 0.58F;
+/// Of the synthesised ones.
+constexpr float textbookVowelShare = 0.22F;
 /// Evens out the recalls: o lies between a and u and would lose ground to both, while e and i would gain it.
-constexpr std::array<float, vowelCount> vowelWeights{1, 0.6F, 0.5F, 1.3F, 1};
+constexpr std::array<float, vowelCount> vowelWeights{1, 0.35F, 0.3F, 1.6F, 1};
 
 HarmonicLevels drawVowel(Vowel vowel, const std::vector<const HarmonicLevels*>& recorded, Random& random) {
-    if (random.chance(synthesizedVowelShare)) return withOtherSurroundings(randomVowel(vowel, random), random);
+    if (random.chance(synthesizedVowelShare)) {
+        if (!random.chance(textbookVowelShare)) return withOtherSurroundings(randomVowel(vowel, random), random);
+        const HarmonicLevels textbook = randomTextbookVowel(vowel, random);
+        return random.chance(0.5F) ? withOtherSurroundings(textbook, random) : textbook;
+    }
     const HarmonicLevels voice = withOtherVoice(*recorded[random.below(recorded.size())], random);
-    return random.chance(0.6F) ? withOtherSurroundings(voice, random) : voice;
+    return random.chance(0.7F) ? withOtherSurroundings(voice, random) : voice;
 }
 
 }  // namespace
@@ -72,7 +78,7 @@ Network trainVowelNetwork(const std::vector<const VowelTake*>& takes) {
         }
     }
     return Network::train(examples, vowelCount,
-                          {.hidden = {64, 32}, .epochs = 5, .learningRate = 0.005F, .weightDecay = 1e-3F});
+                          {.hidden = {128, 64}, .epochs = 6, .learningRate = 0.004F, .weightDecay = 1e-4F});
 }
 
 ModelFile trainVowelModel(const std::vector<ManifestRow>& rows) {

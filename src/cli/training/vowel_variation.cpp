@@ -21,7 +21,7 @@ struct ResponseBump {
 }  // namespace
 
 HarmonicLevels withOtherVoice(const HarmonicLevels& harmonics, Random& random) {
-    const float tract = random.logUniform(0.92F, 1.08F);
+    const float tract = random.logUniform(0.9F, 1.1F);
     // Only a low note samples its envelope finely enough to be sung again on another.
     const float rise = harmonics.f0 < 250 && random.chance(0.3F) ? random.logUniform(1, 1.5F) : 1;
     const Hertz pitch = harmonics.f0 * rise * tract;

@@ -7,7 +7,7 @@ namespace {
 
 /// The envelope falls by a factor of e in this much. Much like loudness, that makes peaks count for more than
 /// valleys, which are as much the room's as the voice's.
-constexpr Decibels envelopeScale = 35;
+constexpr Decibels envelopeScale = 70;
 
 const std::array<Hertz, envelopePoints> envelopeFrequencies = [] {
     std::array<Hertz, envelopePoints> frequencies{};

@@ -11,6 +11,10 @@ namespace {
 constexpr float vowelUptake = 0.2F;
 constexpr float beliefToShowVowel = 0.6F;
 constexpr float beliefToKeepVowel = 0.5F;
+/// As the harmonics thin out the network grows too sure of itself, so more is asked of it, from this pitch up.
+constexpr Hertz pitchOfSparseHarmonics = 250;
+constexpr float extraBeliefPerHertz = 0.001F;
+constexpr float mostExtraBelief = 0.3F;
 /// The sum of the beliefs after three frames.
 constexpr float leastVowelHeard = 0.45F;
 /// Between two steady notes, a frame is still in the vowel if it is this periodic and no weaker than this.
@@ -39,8 +43,10 @@ Vowel VowelTracker::next(const HarmonicLevels& harmonics, const Frame& frame) no
 
     const auto best = static_cast<size_t>(std::max_element(belief_.begin(), belief_.end()) - belief_.begin());
     const auto vowel = static_cast<Vowel>(best);
+    if (frame.f0 > highestPitchForAllVowels && vowel != Vowel::I) return shown_ = Vowel::None;
     const float heard = std::accumulate(belief_.begin(), belief_.end(), 0.0F);
-    const float needed = vowel == shown_ ? beliefToKeepVowel : beliefToShowVowel;
+    const float extra = std::clamp((frame.f0 - pitchOfSparseHarmonics) * extraBeliefPerHertz, 0.0F, mostExtraBelief);
+    const float needed = (vowel == shown_ ? beliefToKeepVowel : beliefToShowVowel) + extra;
     return shown_ = heard >= leastVowelHeard && belief_[best] >= needed * heard ? vowel : Vowel::None;
 }
 

@@ -11,6 +11,8 @@ namespace cantoscope {
 inline constexpr const char* vowelModelKind = "vowel";
 /// Above this, too few harmonics fall among the formants to tell one vowel from another.
 inline constexpr Hertz highestPitchForVowel = 900;
+/// Between B4 and C5. Above it only i is named: a reading of any other vowel is wrong about half of the time.
+inline constexpr Hertz highestPitchForAllVowels = 508;
 
 /// Causal, and follows a change of vowel in under a tenth of a second. Only the constructor allocates.
 class VowelTracker {
