@@ -1,5 +1,6 @@
 #include "voice/notes/held_pitches.h"
 
+#include "voice/notes/ornaments.h"
 #include "voice/notes/steps.h"
 
 namespace cantoscope {
@@ -7,13 +8,6 @@ namespace {
 
 // Lengths are in frames.
 constexpr size_t shortestNote = 7;
-/// A step at either end of a syllable that is shorter than this, and than half its neighbour, is a scoop or a fall.
-constexpr size_t shortestOuterNote = 12;
-/// So is a first step with fewer frames than this within `settledBand` of its pitch.
-constexpr int fewestSettledFrames = 9;
-constexpr Semitones settledBand = 0.15F;
-/// A longer way to or from a note is a glide, and no part of it.
-constexpr size_t longestScoop = 35;
 /// What each quarter of a step must move for it to be on its way somewhere: in all, and in each frame.
 constexpr Semitones leastPassingMove = 0.07F;
 constexpr Semitones slowestGlide = 0.006F;
@@ -90,19 +84,6 @@ std::vector<HeldPitch> heldSteps(std::span<const Semitones> contour, std::span<c
     return held;
 }
 
-bool isOrnamentOf(const HeldPitch& outer, const HeldPitch& neighbour) {
-    return outer.frames.size() < shortestOuterNote && 2 * outer.frames.size() < neighbour.frames.size();
-}
-
-/// A scoop often sinks before it rises, and the trough looks like a step. But the voice does not settle there.
-bool isScoopTo(const HeldPitch& first, const HeldPitch& next, std::span<const Semitones> contour) {
-    const auto pitches = first.frames.of(contour);
-    const auto settled = std::count_if(pitches.begin(), pitches.end(),
-                                       [&](Semitones pitch) { return std::abs(pitch - first.pitch) < settledBand; });
-    return first.pitch < next.pitch && first.frames.size() < std::min(next.frames.size(), longestScoop) &&
-           settled < fewestSettledFrames;
-}
-
 }  // namespace
 
 std::vector<HeldPitch> findHeldPitches(std::span<const Semitones> contour, std::span<const Oscillation> oscillations,
@@ -114,9 +95,7 @@ std::vector<HeldPitch> findHeldPitches(std::span<const Semitones> contour, std::
         if (syllable.size() > longestScoop) return {};
         return {{syllable, heldMean(syllable.of(contour))}};
     }
-    if (held.size() > 1 && (isOrnamentOf(held[0], held[1]) || isScoopTo(held[0], held[1], contour)))
-        held.erase(held.begin());
-    if (held.size() > 1 && isOrnamentOf(held.back(), held[held.size() - 2])) held.pop_back();
+    dropOrnaments(contour, held);
 
     size_t free = syllable.first;
     for (HeldPitch& note : held) {

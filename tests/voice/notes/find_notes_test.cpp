@@ -70,6 +70,13 @@ TEST(Notes, KeepTheirScoopAndTheirFall) {
     }
 }
 
+TEST(Notes, KeepTheOvershootOfALeap) {
+    const auto notes = notesSung({{.pitch = toHertz(57), .length = 0.4},
+                                  {.pitch = toHertz(65.3F), .length = 0.13, .glide = 0.08},
+                                  {.pitch = toHertz(64), .length = 0.5, .glide = 0.08}});
+    EXPECT_EQ(midiOf(notes), std::vector({57, 64}));
+}
+
 TEST(Notes, OnOnePitchAreSplitByADipInLevel) {
     for (const Cents extent : {0.0F, 60.0F}) {
         const SungNote held{.pitch = 220, .length = 0.5, .vibrato = {6, extent}, .glide = 0.04};
