@@ -6,6 +6,7 @@
 #include "cli/evaluation/epochs_evaluation.h"
 #include "cli/evaluation/register_evaluation.h"
 #include "cli/evaluation/singer_evaluation.h"
+#include "cli/evaluation/vibrato_evaluation.h"
 #include "cli/evaluation/vowel_evaluation.h"
 
 namespace cantoscope {
@@ -13,14 +14,14 @@ namespace {
 
 using Experiment = std::function<void(const std::vector<ManifestRow>&, std::ostream&)>;
 
-const std::map<std::string, Experiment>& experiments() {
-    static const std::map<std::string, Experiment> table{
+std::map<std::string, Experiment> experiments(const std::vector<ManifestRow>& backing = {}) {
+    return {
         {"epochs", evaluateEpochs},
         {"register", evaluateRegister},
         {"singer", evaluateSinger},
+        {"vibrato", [backing](const auto& rows, std::ostream& out) { evaluateVibrato(rows, backing, out); }},
         {"vowel", evaluateVowel},
     };
-    return table;
 }
 
 }  // namespace
@@ -32,9 +33,12 @@ std::vector<std::string> experimentNames() {
 }
 
 void runEvaluate(const EvaluateRequest& request, std::ostream& out) {
+    const bool backed = !request.backing.empty();
+    if (backed && request.experiment != "vibrato") throw UserError("--backing", "only the vibrato experiment uses it");
     const std::vector<ManifestRow> rows = readManifest(request.manifest);
+    const std::vector<ManifestRow> backing = backed ? readManifest(request.backing) : std::vector<ManifestRow>();
     try {
-        experiments().at(request.experiment)(rows, out);
+        experiments(backing).at(request.experiment)(rows, out);
     } catch (const UnusableData& fault) {
         throw UserError(request.manifest, fault.what());
     }

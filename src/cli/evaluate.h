@@ -11,6 +11,8 @@ struct EvaluateRequest {
     /// One of `experimentNames()`.
     std::string experiment;
     Path manifest;
+    /// A manifest of tracks to mix the recordings with; only for "vibrato". May be empty.
+    Path backing;
 };
 
 std::vector<std::string> experimentNames();

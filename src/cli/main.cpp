@@ -80,6 +80,7 @@ void addEvaluate(CLI::App& app) {
         ->required()
         ->check(CLI::IsMember(experimentNames()));
     command->add_option("--manifest", request->manifest, "A CSV list of labelled recordings")->required();
+    command->add_option("--backing", request->backing, "For vibrato: a CSV list of tracks to mix the recordings with");
     command->callback([request] { runEvaluate(*request, std::cout); });
 }
 
