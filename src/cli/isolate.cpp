@@ -9,8 +9,11 @@ namespace cantoscope {
 
 void runIsolate(const IsolateRequest& request, std::ostream& warnings) {
     std::error_code ignored;
-    if (std::filesystem::equivalent(request.file, request.output, ignored))
-        throw UserError(request.output, "it is the recording itself; choose another name for the output");
+    // `writeFile` goes by way of the second name.
+    for (const Path& written : {request.output, Path(request.output.string() + ".partial")}) {
+        if (std::filesystem::equivalent(request.file, written, ignored))
+            throw UserError(request.output, "that would overwrite the recording; choose another name for the output");
+    }
     const auto warn = [&](const char* reason) {
         warnings << "cantoscope: " << UserError(request.file, reason).what() << '\n';
     };

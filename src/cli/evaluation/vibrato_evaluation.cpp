@@ -18,7 +18,9 @@ std::vector<VibratoFeatureSet> vibratoFeatureSets() {
         return [=](const VibratoFeature& feature) { return feature.descriptor == descriptor; };
     };
     const auto ofPitch = [](FunctionalGroup group) {
-        return [=](const VibratoFeature& feature) { return feature.descriptor == Descriptor::Pitch && feature.group == group; };
+        return [=](const VibratoFeature& feature) {
+            return feature.descriptor == Descriptor::Pitch && feature.group == group;
+        };
     };
     return {
         {"F0, all", allOf(Descriptor::Pitch)},
@@ -30,7 +32,8 @@ std::vector<VibratoFeatureSet> vibratoFeatureSets() {
         {"auditory spectrum", allOf(Descriptor::AuditorySpectrum)},
         {"energy", allOf(Descriptor::Energy)},
         {"all", [](const VibratoFeature&) { return true; }},
-        {"F0 and energy", [](const VibratoFeature& feature) { return feature.descriptor != Descriptor::AuditorySpectrum; }},
+        {"F0 and energy",
+         [](const VibratoFeature& feature) { return feature.descriptor != Descriptor::AuditorySpectrum; }},
     };
 }
 
@@ -80,7 +83,8 @@ void printRanking(const VibratoTrials& trials, Preprocessing preprocessing, cons
     for (size_t i = 0; i < features.size(); ++i) {
         if (features[i].descriptor != Descriptor::Pitch) continue;
         std::array<std::vector<float>, 2> values;
-        for (const VibratoInstance& note : trials.instances) values[note.label].push_back(note.after(preprocessing).features[i]);
+        for (const VibratoInstance& note : trials.instances)
+            values[note.label].push_back(note.after(preprocessing).features[i]);
         ranking.emplace_back(welchTest(values[vibratoLabel], values[straightLabel]), i);
     }
     std::stable_sort(ranking.begin(), ranking.end(),
@@ -88,7 +92,8 @@ void printRanking(const VibratoTrials& trials, Preprocessing preprocessing, cons
     out << "\nWelch's test, vibrato against straight, " << name << " (the paper's Table 4)\n"
         << format("%-10s%-20s%10s%8s\n", "contour", "functional", "p", "t");
     for (const auto& [test, i] : std::span(ranking).first(shown)) {
-        out << format("%-10s%-20s%10.1e%8.1f\n", features[i].contour.c_str(), features[i].functional.c_str(), test.p, test.t);
+        out << format("%-10s%-20s%10.1e%8.1f\n", features[i].contour.c_str(), features[i].functional.c_str(), test.p,
+                      test.t);
     }
 }
 
@@ -104,9 +109,12 @@ void evaluateVibrato(const std::vector<ManifestRow>& rows, const std::vector<Man
     const std::vector<VibratoTake> takes = vibratoTakes(rows);
     const std::vector<std::vector<float>> tracks = readBackingTracks(backing);
     printVibratoTables("As recorded", vibratoTrials(takes, {}), out);
-    if (!tracks.empty()) printVibratoTables("With backing as loud as the voice", vibratoTrials(takes, tracks), out << '\n');
-    out << "\nThe notes' bounds and the pass bands come from the pitch of the voice alone; the paper set both by hand.\n"
-        << "Segments are the manifest's rows, judged with no such help: vibrato if marked on over 30% of voiced frames.\n";
+    if (!tracks.empty())
+        printVibratoTables("With backing as loud as the voice", vibratoTrials(takes, tracks), out << '\n');
+    out << "\nThe notes' bounds and the pass bands come from the pitch of the voice alone; the paper set both by "
+           "hand.\n"
+        << "Segments are the manifest's rows, judged with no such help: vibrato if marked on over 30% of voiced "
+           "frames.\n";
 }
 
 }  // namespace cantoscope

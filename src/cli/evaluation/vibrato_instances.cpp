@@ -47,7 +47,9 @@ struct HeardSound {
         }
         return share > leastVibratoShare;
     }
-    VibratoInstance::Heard hear(Seconds start, Seconds end) const { return {features(start, end), detects(start, end)}; }
+    VibratoInstance::Heard hear(Seconds start, Seconds end) const {
+        return {features(start, end), detects(start, end)};
+    }
 
     std::vector<float> samples;
     Analysis analysis;
@@ -102,12 +104,14 @@ VibratoTrials trialsOfTake(const VibratoTake& take, const std::vector<std::vecto
     for (const Note& note : voice.analysis.notes) {
         const std::optional<int> label = take.labelOfNote(note.start, note.end);
         if (!label || !isLongEnough(note)) continue;
-        trials.instances.push_back({take.singer, *label,
+        trials.instances.push_back({take.singer,
+                                    *label,
                                     {sound.hear(note.start, note.end), separated.hear(note.start, note.end),
                                      hearBandPassed(sound, note, harmonicBand(voice, note))}});
     }
     for (const LabelledSpan& span : take.spans) {
-        if (span.start >= voice.analysis.duration) throw UserError(take.file, "the manifest gives a start after its end");
+        if (span.start >= voice.analysis.duration)
+            throw UserError(take.file, "the manifest gives a start after its end");
         trials.segments.push_back(segmentOf(sound, span, take.singer));
     }
     return trials;

@@ -29,15 +29,18 @@ SimpleLogistic trainWithoutFold(const VibratoTrials& trials, Preprocessing prepr
         present[note.label] = true;
     }
     if (!present[straightLabel] || !present[vibratoLabel])
-        throw UnusableData("too few singers: whichever third of them is left out, the rest must sing both vibrato and straight notes");
+        throw UnusableData(
+            "too few singers: whichever third of them is left out, the rest must sing both vibrato and straight notes");
     return trainSimpleLogistic(training);
 }
 
 }  // namespace
 
-VibratoAnswers recogniserAnswers(const VibratoTrials& trials, Preprocessing preprocessing, const FeatureChoice& choice) {
+VibratoAnswers recogniserAnswers(const VibratoTrials& trials, Preprocessing preprocessing,
+                                 const FeatureChoice& choice) {
     std::array<SimpleLogistic, vibratoFolds> models;
-    for (int fold = 0; fold < vibratoFolds; ++fold) models[fold] = trainWithoutFold(trials, preprocessing, choice, fold);
+    for (int fold = 0; fold < vibratoFolds; ++fold)
+        models[fold] = trainWithoutFold(trials, preprocessing, choice, fold);
     const auto recognises = [&](int singer, const std::vector<float>& features) {
         return models[singer % vibratoFolds].logOdds(chosenFeatures(features, choice)) > 0;
     };
@@ -56,7 +59,8 @@ VibratoAnswers recogniserAnswers(const VibratoTrials& trials, Preprocessing prep
 
 VibratoAnswers detectorAnswers(const VibratoTrials& trials, Preprocessing preprocessing) {
     VibratoAnswers answers;
-    for (const VibratoInstance& note : trials.instances) recordAnswer(answers.notes, note, note.after(preprocessing).detected);
+    for (const VibratoInstance& note : trials.instances)
+        recordAnswer(answers.notes, note, note.after(preprocessing).detected);
     if (preprocessing != Preprocessing::None) return answers;
     for (const VibratoSegment& segment : trials.segments) recordAnswer(answers.segments, segment, segment.detected);
     return answers;
