@@ -45,6 +45,7 @@ TEST_F(VibratoEvaluation, SlowPrintsBothTablesWithAndWithoutBacking) {
 }
 
 TEST_F(VibratoEvaluation, NamesWhatIsWrongWithItsInput) {
+    folder.write("a.wav", "");
     EXPECT_TRUE(mentions(errorOf([&] { evaluate("a.wav,x,head,,\n"); }), "list.csv: no row is labelled vibrato"));
     EXPECT_TRUE(mentions(errorOf([&] { evaluate("a.wav,,vibrato,,\n"); }), "a.wav has no singer"));
     EXPECT_TRUE(mentions(errorOf([&] { evaluate("a.wav,x,vibrato,,\na.wav,y,vibrato,,\n"); }), "more than one singer"));

@@ -28,7 +28,7 @@ SourceFilterModel::SourceFilterModel(const VoiceDictionaries& dictionaries, cons
       backingGains_(sources_.size(), backingCount),
       filterGradient_{filters_, filters_},
       backingGradient_{backings_, backings_} {
-    for (auto* row : {&source_, &filter_, &backing_, &up_, &down_, &weighedUp_, &weighedDown_}) {
+    for (auto* row : {&source_, &filter_, &backing_, &share_, &up_, &down_, &weighedUp_, &weighedDown_}) {
         row->resize(separationBins);
     }
     Random random(1);
@@ -107,9 +107,14 @@ void SourceFilterModel::improve() {
     for (size_t frame = 0; frame < sources_.size(); ++frame) {
         improveGains(frame);
         compare(frame);
+        // The accompaniment learns little from bins that the voice dominates, or it would take over long notes.
+        for (size_t bin = 0; bin < separationBins; ++bin) {
+            share_[bin] = backing_[bin] / (source_[bin] * filter_[bin] + backing_[bin] + leastFactor);
+        }
+        weighGradient(share_);
         for (size_t r = 0; r < backingCount; ++r) {
-            addScaled(backingGradient_.up[r], backingGains_[frame][r], up_);
-            addScaled(backingGradient_.down[r], backingGains_[frame][r], down_);
+            addScaled(backingGradient_.up[r], backingGains_[frame][r], weighedUp_);
+            addScaled(backingGradient_.down[r], backingGains_[frame][r], weighedDown_);
         }
         if (sources_[frame].empty()) continue;
         weighGradient(source_);
@@ -126,9 +131,9 @@ std::span<const float> SourceFilterModel::voiceShare(size_t frame) {
     mixRows(backing_, backingGains_[frame], backings_);
     for (size_t bin = 0; bin < separationBins; ++bin) {
         const float voice = source_[bin] * filter_[bin];
-        up_[bin] = voice * voice / (voice * voice + backing_[bin] * backing_[bin] + leastFactor);
+        share_[bin] = voice * voice / (voice * voice + backing_[bin] * backing_[bin] + leastFactor);
     }
-    return up_;
+    return share_;
 }
 
 std::vector<float> SourceFilterModel::combEnergies(size_t frame) {

@@ -52,7 +52,7 @@ private:
     Gradient filterGradient_;
     Gradient backingGradient_;
     /// The frame in hand.
-    std::vector<float> source_, filter_, backing_, up_, down_, weighedUp_, weighedDown_;
+    std::vector<float> source_, filter_, backing_, share_, up_, down_, weighedUp_, weighedDown_;
 };
 
 }  // namespace cantoscope

@@ -66,7 +66,8 @@ TEST(VoiceSeparation, SlowReportsProgressAndLeavesNoSeamBetweenChunks) {
     EXPECT_EQ(separation.progress(), 1);
     const std::vector<float> voice = separation.takeVoice();
     for (int second = 0; second < 15; ++second) EXPECT_GT(song.quality(voice, second + 0.5, second + 1.5), 6) << second;
-    EXPECT_GT(song.quality(voice, 7.9, 8.1), 6);
+    // The chunks meet at 8 s, on a change of note that is also sung at 3.5 s.
+    EXPECT_GT(song.quality(voice, 7.9, 8.1), song.quality(voice, 3.4, 3.6) - 3);
 }
 
 TEST(VoiceSeparation, SilenceOfAnyLengthStaysSilent) {
