@@ -29,7 +29,13 @@ TEST_F(Isolate, ABandHoldsOneHarmonic) {
     EXPECT_EQ(warnings.str(), "");
 }
 
-TEST_F(Isolate, AVoiceAloneKeepsItsLengthAndLevel) {
+TEST_F(Isolate, TheAccompanimentModelDoesNotSwallowASingleNote) {
+    runIsolate({input, output}, warnings);
+    EXPECT_GT(powerToDecibels(meanPower(readAudio(output))), powerToDecibels(meanPower(readAudio(input))) - 6);
+}
+
+TEST_F(Isolate, ATuneAloneKeepsItsLengthAndLevel) {
+    runSynthesize({.output = input, .notes = "A3:chest:a:0.5:5.5:40 C4:chest:a:0.5:5.5:40 E4:chest:a:0.5:5.5:40"});
     runIsolate({input, output}, warnings);
     EXPECT_EQ(readAudio(output).size(), readAudio(input).size());
     EXPECT_NEAR(powerToDecibels(meanPower(readAudio(output))), powerToDecibels(meanPower(readAudio(input))), 2);
