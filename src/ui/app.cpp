@@ -32,6 +32,15 @@ void App::handle(const Event& event) {
             }
         },
         event);
+    reconcile();
+}
+
+void App::reconcile() {
+    session_.setLiveMode(settings_.accompanied());
+    if (!session_.canIsolate() || scene_.preferences.page != Page::Sing) picker_.close();
+    if (session_.isolated() == viewOfOriginal_.has_value()) return;
+    if (viewOfOriginal_) viewport_ = *viewOfOriginal_;
+    viewOfOriginal_ = session_.isolated() ? std::optional(viewport_) : std::nullopt;
 }
 
 bool App::updateColumns() {

@@ -21,6 +21,8 @@ public:
     float pixelRatio() const { return window_.pixelRatio; }
 
 private:
+    /// Carries a change in one part of the state over to the others.
+    void reconcile();
     bool updateColumns();
 
     CommandSink send_;
@@ -28,13 +30,17 @@ private:
     Widgets widgets_{paint_, send_};
     Session session_{send_};
     Viewport viewport_;
-    Gestures gestures_{session_, viewport_};
+    /// The view to come back to from isolated sound.
+    std::optional<Viewport> viewOfOriginal_;
+    BandPicker picker_{session_};
+    Gestures gestures_{session_, viewport_, picker_};
     Storage storage_{send_};
     AnalysisSettings settings_{send_, storage_};
     Tuning tuning_{send_, settings_};
     VoiceProfiles profiles_{session_, storage_};
     VoiceExaminer examiner_;
-    Scene scene_{paint_, widgets_, session_, viewport_, gestures_, storage_, settings_, tuning_, profiles_, examiner_};
+    Scene scene_{paint_,   widgets_,  session_, viewport_, gestures_, picker_,
+                 storage_, settings_, tuning_,  profiles_, examiner_};
     ColumnRing columns_;
     int columnsTakeNumber_ = 0;
     event::Resize window_;

@@ -30,6 +30,7 @@ void InputMonitor::hearInput(std::span<const float> samples) noexcept {
 }
 
 void InputMonitor::hearSpectrum(const Spectrum& spectrum) noexcept {
+    accompaniment_.hearSpectrum(spectrum.power());
     const float binsPerHertz = static_cast<float>(spectrum.fftSize()) / analysisRate;
     for (size_t band = 0; band < monitoredBands.size(); ++band) {
         const auto [low, high] = monitoredBands[band];
@@ -48,6 +49,7 @@ bool InputMonitor::isNarrowBand() const noexcept {
 }
 
 InputProblem InputMonitor::next(const Frame& frame) noexcept {
+    const bool accompanied = accompaniment_.next(frame);
     clippingFramesLeft_ = clippedRuns_ > 0 ? clippingShownFor : std::max(0, clippingFramesLeft_ - 1);
     clippedRuns_ = 0;
     framesWithoutSound_ = frame.level < deadInputLevel ? std::min(framesWithoutSound_ + 1, patience) : 0;
@@ -64,6 +66,7 @@ InputProblem InputMonitor::next(const Frame& frame) noexcept {
     if (quietVoiceFrames_ >= patience / 2 || (!heardVoice_ && framesWithoutVoice_ == 2 * patience)) {
         return InputProblem::TooQuiet;
     }
+    if (accompanied) return InputProblem::Accompaniment;
     return isNarrowBand() ? InputProblem::NarrowBand : InputProblem::None;
 }
 

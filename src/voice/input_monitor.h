@@ -2,14 +2,16 @@
 #pragma once
 
 #include "dsp/spectrum.h"
+#include "voice/accompaniment_detector.h"
 #include "voice/frame.h"
 
 namespace cantoscope {
 
-/// Slow on purpose: a fault is reported once it has lasted, and stays long enough to be read. Does not allocate.
+/// Slow on purpose: a fault is reported once it has lasted, and stays long enough to be read.
+/// Only the constructor allocates.
 class InputMonitor {
 public:
-    explicit InputMonitor(int inputRate) noexcept : inputRate_(inputRate) {}
+    explicit InputMonitor(int inputRate) : inputRate_(inputRate) {}
 
     /// Takes samples at the input's own rate, where clipping is still flat.
     void hearInput(std::span<const float> samples) noexcept;
@@ -32,6 +34,7 @@ private:
     int voicedFrames_ = 0;
     /// Mean power a bin, summed over the last seconds, on both sides of a telephone's and a headset's limit.
     std::array<double, 3> bandPower_{};
+    AccompanimentDetector accompaniment_;
 };
 
 }  // namespace cantoscope

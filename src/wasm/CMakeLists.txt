@@ -7,6 +7,6 @@ function(cantoscope_standalone name folder)
   set_target_properties(${name} PROPERTIES SUFFIX .wasm RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${folder})
 endfunction()
 
-cantoscope_standalone(live site live.cpp analysis_options.cpp)
-cantoscope_standalone(offline site offline.cpp analysis_options.cpp calibration.cpp)
+cantoscope_standalone(live site live.cpp analysis_options.cpp switching_analyzer.cpp)
+cantoscope_standalone(offline site offline.cpp analysis_options.cpp calibration.cpp isolation.cpp)
 cantoscope_standalone(packet_reader tests ${PROJECT_SOURCE_DIR}/tests/wasm/packet_reader.cpp)

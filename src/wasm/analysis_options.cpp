@@ -21,6 +21,7 @@ AnalyzerOptions receivedOptions() {
     AnalyzerOptions options;
     auto json = nlohmann::json::parse(optionsJson, nullptr, false);
     if (!json.is_object()) return options;
+    options.accompanied = json["accompanied"] == true;
     if (const auto& choice = json["registerModel"]; choice.is_string()) {
         // The app has loaded this model itself, and has told the user if it could not.
         if (auto model = RegisterModel::choose(choice.get<std::string>())) options.registerModel = std::move(*model);

@@ -9,6 +9,7 @@
 #include "dsp/stereo_mixer.h"
 #include "take/packet.h"
 #include "wasm/analysis_options.h"
+#include "wasm/switching_analyzer.h"
 
 using namespace cantoscope;
 
@@ -21,17 +22,17 @@ struct LiveSession {
     LiveSession(int sampleRate, size_t quantum, size_t batchSamples)
         : input{std::vector<float>(quantum), std::vector<float>(quantum)},
           mixer(sampleRate),
-          analyzer(sampleRate, receivedOptions()),
           samples(batchSamples),
-          packet(static_cast<Seconds>(batchSamples) / sampleRate + heldBack) {}
+          packet(static_cast<Seconds>(batchSamples) / sampleRate + heldBack),
+          analyzer(sampleRate, receivedOptions(), packet) {}
 
     std::array<std::vector<float>, 2> input;
     StereoMixer mixer;
-    Analyzer analyzer;
     /// The mono input since the last `liveClear`, and what the analyzer made of it.
     std::vector<float> samples;
     size_t sampleCount = 0;
     PacketWriter packet;
+    SwitchingAnalyzer analyzer;
 };
 
 std::optional<LiveSession> live;
@@ -56,10 +57,11 @@ EMSCRIPTEN_KEEPALIVE void liveProcess(int channels, size_t count) {
         std::copy(left.begin(), left.end(), mono.begin());
     }
     live->sampleCount += count;
-    live->analyzer.process(mono, live->packet);
+    live->analyzer.process(mono);
 }
 
-EMSCRIPTEN_KEEPALIVE void liveFinish() { live->analyzer.finish(live->packet); }
+EMSCRIPTEN_KEEPALIVE void liveFinish() { live->analyzer.finish(); }
+EMSCRIPTEN_KEEPALIVE void liveSetAccompanied(bool accompanied) { live->analyzer.setAccompanied(accompanied); }
 
 EMSCRIPTEN_KEEPALIVE const float* liveSamples() { return live->samples.data(); }
 EMSCRIPTEN_KEEPALIVE size_t liveSampleCount() { return live->sampleCount; }

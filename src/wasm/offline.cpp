@@ -12,6 +12,7 @@
 #include "voice/recording_analyzer.h"
 #include "voice/synth/demo.h"
 #include "wasm/analysis_options.h"
+#include "wasm/isolation.h"
 
 using namespace cantoscope;
 
@@ -58,11 +59,12 @@ struct OfflineSession {
 std::vector<uint8_t> file;
 std::optional<AudioDecoder> decoder;
 std::string failure;
-std::vector<float> demo;
+/// The demo, or isolated sound.
+std::vector<float> made;
 std::optional<OfflineSession> offline;
 
-size_t readDemo(std::span<float> block) {
-    const auto rest = std::span(demo).subspan(static_cast<size_t>(offline->doneSamples));
+size_t readMade(std::span<float> block) {
+    const auto rest = std::span(made).subspan(static_cast<size_t>(offline->doneSamples));
     const size_t count = std::min(block.size(), rest.size());
     std::copy_n(rest.begin(), count, block.begin());
     return count;
@@ -92,15 +94,27 @@ EMSCRIPTEN_KEEPALIVE OpenOutcome offlineOpenFile() {
 EMSCRIPTEN_KEEPALIVE const char* offlineFailure() { return failure.c_str(); }
 
 EMSCRIPTEN_KEEPALIVE void offlineOpenDemo() {
-    demo = synthesizeDemo(demoRate);
-    offline.emplace(demoRate, static_cast<double>(demo.size()));
+    made = synthesizeDemo(demoRate);
+    offline.emplace(demoRate, static_cast<double>(made.size()));
 }
 
-/// Analyses the next block of the file or the demo, and returns its length; 0 at the end.
+/// For the result of isolation.cpp. On false, see `offlineFailure`.
+EMSCRIPTEN_KEEPALIVE bool offlineOpenIsolated() {
+    auto sound = takeIsolatedSound();
+    if (!sound) {
+        failure = sound.failure().reason;
+        return false;
+    }
+    made = std::move(*sound);
+    offline.emplace(analysisRate, static_cast<double>(made.size()));
+    return true;
+}
+
+/// Analyses the next block of the file, the demo or the isolated sound, and returns its length; 0 at the end.
 EMSCRIPTEN_KEEPALIVE size_t offlineRead() {
     auto& block = offline->block;
     block.resize(secondsPerRead * offline->sampleRate);
-    block.resize(decoder ? decoder->read(block) : readDemo(block));
+    block.resize(decoder ? decoder->read(block) : readMade(block));
     offline->analyzeBlock();
     return block.size();
 }

@@ -19,7 +19,7 @@ export function scratch(name: string): string {
   return path;
 }
 
-/** Writes a WAV and returns its path. Each note is note:register:vowel:seconds, or rest:seconds. */
+/** Writes a WAV and returns its path. Each note is note:register:vowel:seconds[:rate:extent], or rest:seconds. */
 export function sing(name: string, notes: string, { rate = 48000, level = -20 } = {}): string {
   const path = scratch(name);
   cli("synthesize", path, "--notes", notes, `--rate=${rate}`, `--level=${level}`);

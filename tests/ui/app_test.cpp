@@ -32,7 +32,7 @@ TEST_F(Screen, ARefusedMicrophoneOrAFailedFileLosesNothing) {
     send(R"({"type":"loadStarted","source":"file","name":"%s.txt"})");
     app.handlePacket(packAnalysis(chestThenHead(1)));
     send(R"({"type":"loadFailed","name":"%s.txt","reason":"it is not audio"})");
-    EXPECT_NE(textOf("Message").find("“%s.txt”: it is not audio."), std::string::npos);
+    EXPECT_NE(textOf("Message").find("%s.txt: Could not open this file: it is not audio."), std::string::npos);
     EXPECT_EQ(textOf("Take"), "scale.wav");
     EXPECT_EQ(textOf("Position"), "0:00.0 / 0:04.0");
 }

@@ -18,7 +18,8 @@ TEST_F(MyVoice, TheModelChoiceIsStoredAndPassedOn) {
     press("Register model: Six-feature");
     EXPECT_EQ(toJson(sent<command::Store>().at(0)),
               R"({"key":"registerChoice","shelf":"settings","type":"store","value":"six-feature"})");
-    EXPECT_EQ(toJson(commands.back()), R"({"options":{"registerModel":"six-feature"},"type":"analysisOptions"})");
+    EXPECT_EQ(toJson(commands.back()),
+              R"({"options":{"accompanied":false,"registerModel":"six-feature"},"type":"analysisOptions"})");
 }
 
 TEST_F(MyVoice, AStoredModelThatFailsToLoadIsReportedKeptAndNotUsed) {

@@ -11,8 +11,15 @@ export type Span = [start: number, end: number];
 export interface AnalysisOptions {
   /** Empty for the default, "six-feature", or the text of a model file. */
   registerModel: string;
+  accompanied: boolean;
 }
-export const defaultAnalysisOptions: AnalysisOptions = { registerModel: "" };
+export const defaultAnalysisOptions: AnalysisOptions = { registerModel: "", accompanied: false };
+
+/** A band, in Hz, or with null the voice, in this part of the take. */
+export interface Isolation {
+  span: Span;
+  band: [low: number, high: number] | null;
+}
 
 export type Shelf = "settings" | "profiles";
 export type StorageProblem = "unavailable" | "full" | "newer";
@@ -50,6 +57,8 @@ export type AppEvent =
   | { type: "problem"; problem: Problem }
   /** Packets that follow belong to a new take. The old one comes back if loading fails or is cancelled. */
   | { type: "loadStarted"; source: "file" | "demo"; name: string }
+  /** Like `loadStarted`, for the sound that the last `isolate` asked for. It ends as a load does. */
+  | { type: "isolationStarted" }
   | { type: "loadProgress"; fraction: number }
   | { type: "loadFinished"; cutOff: boolean }
   | { type: "loadCancelled" }
@@ -112,6 +121,9 @@ export type Command =
   | { type: "pickFile" }
   | { type: "loadDemo" }
   | { type: "cancelLoad" }
+  /** The result stands in for the take until `showOriginal`, or until another take replaces both. */
+  | ({ type: "isolate" } & Isolation)
+  | { type: "showOriginal" }
   /** Also moves a playback that is running. */
   | { type: "play"; from: number; loop: [start: number, end: number] | null }
   | { type: "pause" }

@@ -46,6 +46,10 @@ async function start(): Promise<void> {
         return takes.load("demo");
       case "cancelLoad":
         return takes.cancelLoad();
+      case "isolate":
+        return takes.isolate(command);
+      case "showOriginal":
+        return takes.showOriginal();
       case "play":
         return takes.play(command.from, command.loop);
       case "pause":

@@ -12,8 +12,8 @@ using Json = nlohmann::json;
 // Each list of names is in the order of its enumeration.
 constexpr std::array roleNames{"button",   "toggle", "radio", "slider",    "status", "alert",
                                "progress", "image",  "text",  "textInput", "dialog"};
-constexpr std::array plainCommandNames{"startRecording", "stopRecording", "pickFile",    "loadDemo",
-                                       "cancelLoad",     "pause",         "startTuning", "cancelTuning"};
+constexpr std::array plainCommandNames{"startRecording", "stopRecording", "pickFile",     "loadDemo",    "cancelLoad",
+                                       "pause",          "startTuning",   "cancelTuning", "showOriginal"};
 
 Json controlToJson(const Control& control) {
     const Rect& rect = control.rect;
@@ -56,7 +56,13 @@ struct CommandToJson {
                 {"loop", play.loop ? Json{play.loop->low, play.loop->high} : Json()}};
     }
     Json operator()(const command::AnalysisOptions& options) const {
-        return {{"type", "analysisOptions"}, {"options", {{"registerModel", options.registerModel}}}};
+        return {{"type", "analysisOptions"},
+                {"options", {{"registerModel", options.registerModel}, {"accompanied", options.accompanied}}}};
+    }
+    Json operator()(const command::Isolate& isolate) const {
+        return {{"type", "isolate"},
+                {"span", {isolate.span.low, isolate.span.high}},
+                {"band", isolate.band ? Json{isolate.band->low, isolate.band->high} : Json()}};
     }
     Json operator()(const command::Store& store) const {
         return {{"type", "store"},

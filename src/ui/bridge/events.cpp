@@ -82,6 +82,7 @@ std::optional<Event> parseEvent(std::string_view json) {
     if (type == "recordingStopped") return event::RecordingStopped{};
     if (type == "problem") return in.problem();
     if (type == "loadStarted") return event::LoadStarted{in.text("source") == "demo", in.text("name")};
+    if (type == "isolationStarted") return event::IsolationStarted{};
     if (type == "loadProgress") return event::LoadProgress{in.number("fraction")};
     if (type == "loadFinished") return event::LoadFinished{in.flag("cutOff")};
     if (type == "loadCancelled") return event::LoadCancelled{};

@@ -82,6 +82,7 @@ struct LoadStarted {
     bool demo;
     std::string name;
 };
+struct IsolationStarted {};
 struct LoadProgress {
     float fraction;
 };
@@ -120,12 +121,13 @@ struct CalibrationRefused {
 };
 }  // namespace event
 
-using Event = std::variant<event::Resize, event::Pointer, event::Wheel, event::Key, event::Activate, event::SetValue,
-                           event::Hover, event::DragOver, event::RecordingStarted, event::RecordingStopped, Problem,
-                           event::LoadStarted, event::LoadProgress, event::LoadFinished, event::LoadCancelled,
-                           event::LoadFailed, event::Playback, event::SetText, event::ReanalysisStarted,
-                           event::ReanalysisFailed, event::Restored, StorageProblem, event::TuningStarted,
-                           event::ToneEnded, event::TuningInterrupted, event::Calibrated, event::CalibrationRefused>;
+using Event =
+    std::variant<event::Resize, event::Pointer, event::Wheel, event::Key, event::Activate, event::SetValue,
+                 event::Hover, event::DragOver, event::RecordingStarted, event::RecordingStopped, Problem,
+                 event::LoadStarted, event::LoadProgress, event::LoadFinished, event::LoadCancelled, event::LoadFailed,
+                 event::Playback, event::SetText, event::ReanalysisStarted, event::ReanalysisFailed, event::Restored,
+                 StorageProblem, event::TuningStarted, event::ToneEnded, event::TuningInterrupted, event::Calibrated,
+                 event::CalibrationRefused, event::IsolationStarted>;
 
 namespace command {
 struct Controls {
@@ -142,7 +144,13 @@ struct Play {
 struct AnalysisOptions {
     /// For `RegisterModel::choose`.
     std::string registerModel;
+    bool accompanied = false;
     bool operator==(const AnalysisOptions&) const = default;
+};
+struct Isolate {
+    TimeRange span;
+    /// Without one, the voice is isolated.
+    std::optional<Range<Hertz>> band;
 };
 struct Store {
     Shelf shelf;
@@ -158,11 +166,21 @@ struct Calibrate {
     std::vector<TimeRange> head;
 };
 /// The commands that carry nothing.
-enum class Plain { StartRecording, StopRecording, PickFile, LoadDemo, CancelLoad, Pause, StartTuning, CancelTuning };
+enum class Plain {
+    StartRecording,
+    StopRecording,
+    PickFile,
+    LoadDemo,
+    CancelLoad,
+    Pause,
+    StartTuning,
+    CancelTuning,
+    ShowOriginal
+};
 }  // namespace command
 
 using Command = std::variant<command::Controls, command::Cursor, command::Play, command::AnalysisOptions,
-                             command::Store, command::PlayTone, command::Calibrate, command::Plain>;
+                             command::Store, command::PlayTone, command::Calibrate, command::Isolate, command::Plain>;
 using CommandSink = std::function<void(const Command&)>;
 
 /// Empty if the text is not an event.

@@ -10,9 +10,19 @@ namespace {
 // These are in users' databases, so they never change. The names are in the order of RegisterChoice.
 constexpr const char* choiceKey = "registerChoice";
 constexpr const char* personalModelKey = "personalRegisterModel";
+constexpr const char* modeKey = "analysisMode";
+constexpr const char* accompaniedMode = "accompanied";
 constexpr std::array storedChoiceNames{"default", "six-feature", "personal"};
 
 }  // namespace
+
+void AnalysisSettings::setAccompanied(bool accompanied) {
+    if (accompanied == accompanied_) return;
+    if (!accompanied) declineSuggestion();
+    accompanied_ = accompanied;
+    storage_.keep(Shelf::Settings, modeKey, accompanied ? accompaniedMode : "solo");
+    publish();
+}
 
 void AnalysisSettings::choose(RegisterChoice choice) {
     if (choice == RegisterChoice::Personal && !hasPersonalModel()) return;
@@ -41,6 +51,7 @@ void AnalysisSettings::restore(const event::Restored& stored) {
         for (size_t i = 0; i < storedChoiceNames.size(); ++i) {
             if (key == choiceKey && value == storedChoiceNames[i]) choice_ = static_cast<RegisterChoice>(i);
         }
+        if (key == modeKey) accompanied_ = value == accompaniedMode;
         if (key != personalModelKey) continue;
         const auto model = RegisterModel::choose(value);
         unreadableModel_ = !model;
@@ -57,6 +68,7 @@ void AnalysisSettings::restore(const event::Restored& stored) {
 
 void AnalysisSettings::publish() {
     command::AnalysisOptions options;
+    options.accompanied = accompanied_;
     if (choice_ == RegisterChoice::SixFeature) options.registerModel = sixFeatureChoice;
     if (choice_ == RegisterChoice::Personal) options.registerModel = personalModel_;
     if (options == published_) return;

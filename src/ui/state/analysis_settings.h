@@ -16,6 +16,12 @@ public:
     /// Also true for a stored model that would not load.
     bool canResetTuning() const { return hasPersonalModel() || unreadableModel_; }
 
+    bool accompanied() const { return accompanied_; }
+    /// False once the user has turned the suggestion down, or has gone back to solo.
+    bool maySuggestAccompanied() const { return !accompanied_ && !suggestionDeclined_; }
+
+    void setAccompanied(bool accompanied);
+    void declineSuggestion() { suggestionDeclined_ = true; }
     void choose(RegisterChoice choice);
     /// Keeps the text of a model file, and chooses it.
     void adoptPersonalModel(const std::string& model);
@@ -30,6 +36,8 @@ private:
     RegisterChoice choice_ = RegisterChoice::Default;
     std::string personalModel_;
     bool unreadableModel_ = false;
+    bool accompanied_ = false;
+    bool suggestionDeclined_ = false;
     command::AnalysisOptions published_;
 };
 

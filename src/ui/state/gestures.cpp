@@ -71,8 +71,13 @@ void Gestures::drag(Point from, Point to, bool touch) {
         const bool selects = session_.canPlay() && (!touch || session_.looping() || oppositeEdge(pressedAt_));
         drag_ = selects ? Drag::Select : Drag::Pan;
         if (touch && upright > across) drag_ = Drag::PanPitch;
+        if (picker_.band() && areas_.plot.contains(pressedAt_)) drag_ = Drag::Band;
     }
     switch (drag_) {
+        case Drag::Band:
+            if (picker_.band())
+                picker_.set(plot.noteAt(pressedAt_.y), plot.noteAt(std::clamp(to.y, plot.rect.y, plot.rect.bottom())));
+            break;
         case Drag::Select: draft_ = TimeRange{std::min(anchor_, time), std::max(anchor_, time)}; break;
         case Drag::Pan: viewport_.panTime((from.x - to.x) * plot.secondsPerPixel()); break;
         case Drag::PanPitch: viewport_.panPitch((to.y - from.y) / plot.pixelsPerNote()); break;
@@ -126,7 +131,7 @@ void Gestures::on(const event::Wheel& wheel) {
 }
 
 void Gestures::on(const event::Key& key) {
-    if (key.ctrl) return;
+    if (key.ctrl || picker_.on(key)) return;
     const auto is = [&](std::string_view name, std::string_view alias = {}) {
         return key.key == name || (!alias.empty() && key.key == alias);
     };

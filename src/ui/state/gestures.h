@@ -1,7 +1,7 @@
 // Turns pointers, the wheel and keys into moves of the cursor, the selection and the view.
 #pragma once
 
-#include "ui/state/viewport.h"
+#include "ui/state/band_picker.h"
 
 namespace cantoscope::ui {
 
@@ -19,7 +19,8 @@ struct GestureAreas {
 
 class Gestures {
 public:
-    Gestures(Session& session, Viewport& viewport) : session_(session), viewport_(viewport) {}
+    Gestures(Session& session, Viewport& viewport, BandPicker& picker)
+        : session_(session), viewport_(viewport), picker_(picker) {}
 
     void setAreas(const GestureAreas& areas) { areas_ = areas; }
     void on(const event::Pointer& pointer);
@@ -35,7 +36,7 @@ public:
     std::string_view cursor() const;
 
 private:
-    enum class Drag { None, Undecided, Select, Pan, PanPitch, Scrub, ScrubOverview, Pinch };
+    enum class Drag { None, Undecided, Select, Band, Pan, PanPitch, Scrub, ScrubOverview, Pinch };
     struct Contact {
         int id;
         Point at;
@@ -52,6 +53,7 @@ private:
 
     Session& session_;
     Viewport& viewport_;
+    BandPicker& picker_;
     GestureAreas areas_;
     std::vector<Contact> contacts_;
     Drag drag_ = Drag::None;

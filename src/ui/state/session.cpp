@@ -4,6 +4,7 @@
 
 #include "take/packet.h"
 #include "ui/state/wording.h"
+#include "voice/notes/find_notes.h"
 
 namespace cantoscope::ui {
 
@@ -24,7 +25,14 @@ Hertz Session::shownPitch() const {
 }
 
 InputProblem Session::liveProblem() const {
-    return recording() && !frames().empty() ? frames().back().inputProblem : InputProblem::None;
+    const InputProblem problem = recording() && !frames().empty() ? frames().back().inputProblem : InputProblem::None;
+    // Accompaniment is no fault of the microphone, and has its own suggestion.
+    return problem == InputProblem::Accompaniment ? InputProblem::None : problem;
+}
+
+void Session::notify(std::string words, std::string file) {
+    notice_ = std::move(words);
+    noticeFile_ = std::move(file);
 }
 
 void Session::toggleRecording() {
@@ -32,7 +40,7 @@ void Session::toggleRecording() {
         send_(command::Plain::StopRecording);
     } else if (canStartTake()) {
         pause();
-        notice_.clear();
+        dismissNotice();
         activity_ = Activity::AwaitingMicrophone;
         send_(command::Plain::StartRecording);
     }
@@ -98,23 +106,24 @@ void Session::pause() {
 void Session::replaceTake(Take take, TakeOrigin origin) {
     take_ = std::move(take);
     origin_ = std::move(origin);
-    ++takeNumber_;
-    ++revision_;
+    if (!origin_.isolation) original_.reset();
+    takeNumber_ = ++takesSoFar_;
     reanalysing_ = false;
-    summary_ = {};
-    summary_.extend(frames());
+    summariseAfresh();
     cursor_ = 0;
     selection_.reset();
 }
 
 void Session::onPacket(std::span<const uint8_t> packet) {
     const bool loading = activity_ == Activity::Loading;
-    if (!applyPacket(packet, loading ? incoming_ : take_)) notice_ = adviceFor(Problem::AudioFailed);
+    const size_t framesBefore = frames().size();
+    if (!applyPacket(packet, loading ? incoming_ : take_)) notify(adviceFor(Problem::AudioFailed));
     if (loading) return;
-    ++revision_;
     reanalysing_ = false;
     // Outside a recording, a packet brings the refined analysis in place of the live one.
-    if (!recording()) summary_ = {};
+    if (!recording()) return summariseAfresh();
+    ++revision_;
+    updateNotes(take_.analysis, framesBefore);
     summary_.extend(frames());
 }
 
@@ -122,34 +131,40 @@ void Session::on(const event::RecordingStarted& started) {
     incoming_ = {};
     replaceTake({}, {TakeSource::Microphone});
     activity_ = Activity::Recording;
-    notice_ = adviceFor(started.processingKept);
+    notify(adviceFor(started.processingKept));
 }
 
 void Session::on(event::RecordingStopped) {
     if (!recording()) return;
     activity_ = Activity::Idle;
-    if (notice_.empty()) notice_ = takeAdviceFor(summary_.lastingProblem());
+    if (notice_.empty()) notify(takeAdviceFor(summary_.lastingProblem()));
 }
 
 void Session::on(Problem problem) {
-    notice_ = adviceFor(problem);
+    notify(adviceFor(problem));
     if (activity_ == Activity::AwaitingMicrophone || playing()) activity_ = Activity::Idle;
 }
 
-void Session::on(const event::LoadStarted& started) {
+void Session::startLoading() {
     pause();
     activity_ = Activity::Loading;
     incoming_ = {};
-    incomingOrigin_ = {started.demo ? TakeSource::Demo : TakeSource::File, started.name};
     loadProgress_ = 0;
-    notice_.clear();
+    dismissNotice();
+}
+
+void Session::on(const event::LoadStarted& started) {
+    startLoading();
+    incomingOrigin_ = {started.demo ? TakeSource::Demo : TakeSource::File, started.name};
 }
 
 void Session::on(event::LoadFinished finished) {
     if (activity_ != Activity::Loading) return;
     activity_ = Activity::Idle;
+    if (incomingOrigin_.isolation) return finishIsolation();
     replaceTake(std::exchange(incoming_, {}), incomingOrigin_);
-    notice_ = finished.cutOff ? cutOffAdvice(origin_.fileName, duration()) : takeAdviceFor(summary_.lastingProblem());
+    if (finished.cutOff) return notify(cutOffAdvice(duration()), origin_.fileName);
+    notify(takeAdviceFor(summary_.lastingProblem()));
 }
 
 void Session::on(event::LoadCancelled) {
@@ -159,12 +174,13 @@ void Session::on(event::LoadCancelled) {
 
 void Session::on(const event::LoadFailed& failure) {
     on(event::LoadCancelled{});
-    notice_ = adviceFor(failure);
+    if (incomingOrigin_.isolation) return notify(isolationAdviceFor(failure));
+    notify(adviceFor(failure), failure.name);
 }
 
 void Session::on(const event::ReanalysisFailed& failure) {
     reanalysing_ = false;
-    notice_ = "This take keeps its earlier readings, because it could not be analysed again: " + failure.reason + ".";
+    notify("This take keeps its earlier readings, because it could not be analysed again: " + failure.reason + ".");
 }
 
 void Session::on(event::Playback playback) {

@@ -13,7 +13,12 @@ enum class TakeSource { None, Microphone, File, Demo };
 struct TakeOrigin {
     TakeSource source = TakeSource::None;
     std::string fileName;
+    /// Set if the sound was isolated from that source's.
+    std::optional<command::Isolate> isolation;
 };
+
+/// Why register, vowel and voice source are not judged.
+enum class Withheld { No, Accompanied, Isolated };
 
 /// What the user asks for goes out as commands at once. What the browser reports comes in through `on`.
 class Session {
@@ -29,6 +34,7 @@ public:
 
     const Take& take() const { return take_; }
     Frames frames() const { return take_.analysis.frames; }
+    std::span<const Note> notes() const { return take_.analysis.notes; }
     Seconds duration() const { return take_.analysis.duration; }
     const TakeSummary& summary() const { return summary_; }
     const TakeOrigin& origin() const { return origin_; }
@@ -41,6 +47,12 @@ public:
     const TakeOrigin& loadingOrigin() const { return incomingOrigin_; }
     float loadProgress() const { return loadProgress_; }
 
+    bool isolated() const { return original_.has_value(); }
+    bool canIsolate() const { return canPlay() && !isolated(); }
+    Withheld withheld() const;
+    /// Whether they are judged, but with instruments playing at `position` or through much of the take.
+    bool timbreUnreliable() const;
+
     /// The moment that the gauges show: the newest while recording, else the cursor.
     Seconds position() const;
     /// The steady pitch at `position`; 0 when nothing is sung.
@@ -49,6 +61,8 @@ public:
     bool looping() const { return looping_; }
     /// Stays until it is dismissed or the next take starts. Empty if there is none.
     const std::string& notice() const { return notice_; }
+    /// The name of the file that the notice is about, if any.
+    const std::string& noticeFile() const { return noticeFile_; }
     /// What is wrong with the microphone's sound right now.
     InputProblem liveProblem() const;
 
@@ -63,13 +77,19 @@ public:
     /// The ends may come in either order. Moves the cursor to the start; a mere sliver selects nothing.
     void select(Seconds from, Seconds to);
     void clearSelection();
-    void dismissNotice() { notice_.clear(); }
+    void dismissNotice() { notify({}); }
+    /// Live packets do not say in which mode they were analysed, and nor does an empty screen.
+    void setLiveMode(bool accompanied);
+    /// Isolates a band, or else the voice, in the selection or the whole take. The result stands in for the take.
+    void isolate(std::optional<Range<Hertz>> band);
+    void showOriginal();
 
     void onPacket(std::span<const uint8_t> packet);
     void on(const event::RecordingStarted& started);
     void on(event::RecordingStopped);
     void on(Problem problem);
     void on(const event::LoadStarted& started);
+    void on(event::IsolationStarted);
     void on(event::LoadProgress progress) { loadProgress_ = std::clamp(progress.fraction, 0.0F, 1.0F); }
     void on(event::LoadFinished finished);
     void on(event::LoadCancelled);
@@ -79,6 +99,19 @@ public:
     void on(const event::ReanalysisFailed& failure);
 
 private:
+    /// The take that isolated sound stands in for.
+    struct Original {
+        Take take;
+        int number;
+        Seconds cursor;
+        std::optional<TimeRange> selection;
+    };
+
+    void notify(std::string words, std::string file = {});
+    void startLoading();
+    void finishIsolation();
+    /// Call when the analysis has changed other than by growing.
+    void summariseAfresh();
     void replaceTake(Take take, TakeOrigin origin);
     void sendPlay();
 
@@ -87,7 +120,9 @@ private:
     Take take_;
     TakeOrigin origin_;
     TakeSummary summary_;
+    std::optional<Original> original_;
     int takeNumber_ = 0;
+    int takesSoFar_ = 0;
     int revision_ = 0;
     bool reanalysing_ = false;
     /// Loading fills this, so that a failure leaves the old take as it was.
@@ -98,6 +133,7 @@ private:
     std::optional<TimeRange> selection_;
     bool looping_ = false;
     std::string notice_;
+    std::string noticeFile_;
 };
 
 }  // namespace cantoscope::ui

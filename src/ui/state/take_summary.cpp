@@ -54,7 +54,7 @@ float TakeSummary::shareOf(RegisterReading reading) const {
 
 InputProblem TakeSummary::lastingProblem() const {
     for (const InputProblem problem : {InputProblem::Clipping, InputProblem::NarrowBand, InputProblem::TooQuiet}) {
-        if (4 * problems_[static_cast<size_t>(problem)] > seen_) return problem;
+        if (4 * framesWith(problem) > seen_) return problem;
     }
     return voiced_ == 0 ? InputProblem::Silent : InputProblem::None;
 }

@@ -25,8 +25,12 @@ public:
     const std::vector<RegisterBreak>& breaks() const { return breaks_; }
     /// A fault of a good part of the take. `Silent` means that it holds no singing at all.
     InputProblem lastingProblem() const;
+    /// Whether instruments were heard for more than a moment, and for a good part of the take.
+    bool heardAccompaniment() const { return framesWith(InputProblem::Accompaniment) >= framesPerSecond / 2; }
+    bool lastingAccompaniment() const { return 4 * framesWith(InputProblem::Accompaniment) > seen_; }
 
 private:
+    size_t framesWith(InputProblem problem) const { return problems_[static_cast<size_t>(problem)]; }
     void countHeldNote(Frames recent);
     void findBreaks(Frames frames);
 

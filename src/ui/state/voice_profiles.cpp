@@ -1,8 +1,12 @@
 #include "ui/state/voice_profiles.h"
 
+#include "ui/state/mode_wording.h"
+
 namespace cantoscope::ui {
 
 Result<VoiceProfile> VoiceProfiles::profileOfTake() const {
+    if (session_.withheld() != Withheld::No) return Failure{"voices are " + withheldText(session_.withheld())};
+    if (session_.summary().lastingAccompaniment()) return Failure{"there is accompaniment in it"};
     const TakeAudio& audio = session_.take().audio;
     return VoiceProfile::fromTake([&audio](int64_t first, std::span<float> out) { audio.read(first, out); },
                                   session_.frames());
@@ -80,6 +84,10 @@ void VoiceProfiles::update() {
         profiles.push_back(*profile);
     }
     if (profiles.empty() || session_.duration() <= 0) return;
+    if (session_.withheld() != Withheld::No || session_.summary().lastingAccompaniment()) {
+        suggestion_ = "Singer " + withheldText(session_.isolated() ? Withheld::Isolated : Withheld::Accompanied);
+        return;
+    }
     const Result<VoiceProfile> sung = profileOfTake();
     const auto singer = sung ? identifySinger(*sung, profiles) : std::nullopt;
     suggestion_ = singer ? "Sounds like " + names[*singer] : "Unknown voice";

@@ -38,7 +38,7 @@ std::string adviceFor(std::span<const Processing> kept) {
 }
 
 std::string adviceFor(const event::LoadFailed& failure) {
-    return "Could not open “" + failure.name + "”: " + failure.reason +
+    return "Could not open this file: " + failure.reason +
            ". Choose another recording, such as a WAV, MP3, FLAC or M4A file.";
 }
 
@@ -54,6 +54,7 @@ std::string liveAdviceFor(InputProblem problem) {
             return "This microphone cuts off the upper harmonics, as Bluetooth headsets do, so the register is "
                    "unreliable. Use a built-in or wired one.";
         case InputProblem::Accompaniment:
+            return "Music is playing, so the register is unreliable. Turn it off, or use headphones.";
         case InputProblem::None: break;
     }
     return {};
@@ -76,9 +77,13 @@ std::string takeAdviceFor(InputProblem problem) {
     return {};
 }
 
-std::string cutOffAdvice(const std::string& fileName, Seconds kept) {
-    return "“" + fileName + "” is cut off after " + clockText(kept, 1) +
+std::string cutOffAdvice(Seconds kept) {
+    return "This file is cut off after " + clockText(kept, 1) +
            ". That much is shown; copy or export the file again for the rest.";
+}
+
+std::string isolationAdviceFor(const event::LoadFailed& failure) {
+    return "Nothing was isolated: " + failure.reason + ". Your take is as it was.";
 }
 
 std::string tuningAdviceFor(Problem problem) {

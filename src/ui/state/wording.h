@@ -18,7 +18,8 @@ std::string adviceFor(const event::LoadFailed& failure);
 std::string liveAdviceFor(InputProblem problem);
 /// For a recording that is already made. Empty for `None`.
 std::string takeAdviceFor(InputProblem problem);
-std::string cutOffAdvice(const std::string& fileName, Seconds kept);
+std::string cutOffAdvice(Seconds kept);
+std::string isolationAdviceFor(const event::LoadFailed& failure);
 /// For a singer who is in the middle of tuning.
 std::string tuningAdviceFor(Problem problem);
 std::string tuningResultText(const event::Calibrated& result);

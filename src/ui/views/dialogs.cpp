@@ -11,6 +11,7 @@ void drawDialog(Scene& scene, Rect screen) {
         case Dialog::None: return;
         case Dialog::MyVoice: fillMyVoiceDialog(scene, sheet); return sheet.show("My voice", close);
         case Dialog::Tuning: fillTuningDialog(scene, sheet); return sheet.show("Tune to my voice", close);
+        case Dialog::Isolate: fillIsolateDialog(scene, sheet); return sheet.show("Isolate", close);
         case Dialog::Profiles: fillProfilesDialog(scene, sheet); return sheet.show("Voice profiles", close);
     }
 }

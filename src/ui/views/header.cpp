@@ -41,15 +41,16 @@ void drawDemoButton(Scene& scene, Rect rect, Look look, bool iconOnly) {
                          [&scene] { scene.session.openDemo(); });
 }
 
-void drawHeader(Scene& scene, Rect rect) {
-    const bool narrow = rect.width < 860;
-    const bool named = rect.width >= 560;
+void drawHeader(Scene& scene, Rect rect, bool withModeControls) {
+    const bool narrow = rect.width < 1200;
+    const bool named = rect.width >= (withModeControls ? 790 : 560);
     rect = rect.centred(rect.width, theme::touchTarget);
     if (rect.width >= 350) drawLogo(scene.paint, rect.cutLeft(28, 8));
     if (named) scene.paint.text(rect.cutLeft(116, 16), "Cantoscope", Font::Heading, theme::text);
     Page& page = scene.preferences.page;
     scene.widgets.tabs(rect.cutLeft(named ? 144 : 112, 8), "View", {"Sing", "Voice"}, static_cast<int>(page),
                        [&page](int index) { page = static_cast<Page>(index); });
+    if (withModeControls) drawModeControls(scene, rect.cutLeft(narrow ? 212 : 320, 4));
 
     const Rect myVoice = rect.cutRight(narrow ? theme::touchTarget : 116);
     const Rect open = rect.cutRight(narrow ? theme::touchTarget : 116);

@@ -32,10 +32,12 @@ void fillMyVoiceDialog(Scene& scene, Sheet& sheet) {
         4);
     sheet.paragraph(explanationOf(settings.registerChoice()));
 
+    if (settings.accompanied()) sheet.paragraph("The register is judged in Solo mode only.", theme::warning);
+
     sheet.heading("Tuning");
     sheet.paragraph(
         "Sing a few notes in chest and in head voice, and the register reading adapts to you. "
-        "It takes about a minute.");
+        "It takes about a minute, without accompaniment.");
     std::vector<Sheet::Offer> offers{
         {{"Tune to my voice", Icon::Microphone, Look::Accent}, [&scene] { scene.dialog = Dialog::Tuning; }}};
     if (settings.canResetTuning()) offers.push_back({{"Reset tuning"}, [&settings] { settings.resetTuning(); }});

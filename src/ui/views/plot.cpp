@@ -1,4 +1,5 @@
 // The plot: spectrogram, contour and register lane on one time axis, with the cursor and the selection.
+#include "ui/state/mode_wording.h"
 #include "ui/state/wording.h"
 #include "ui/views/views.h"
 
@@ -20,6 +21,18 @@ void drawLaneLabels(Painter& paint, Rect rect) {
     rect = rect.centred(rect.width, 28);
     paint.text(rect.cutTop(14), rect.width > 50 ? "mixed or" : "mixed,", Font::Caption, theme::unsure, Align::Right);
     paint.text(rect, "unsure", Font::Caption, theme::unsure, Align::Right);
+}
+
+/// Says why there are no markers, or veils those that cannot be trusted.
+void drawRegisterCaveat(Scene& scene, Rect lane) {
+    const Session& session = scene.session;
+    const bool unreliable = session.timbreUnreliable();
+    if (!unreliable && session.withheld() == Withheld::No) return;
+    const std::string words =
+        "Register is " + (unreliable ? "unreliable with accompaniment" : withheldText(session.withheld()));
+    scene.paint.fill(lane, faded(theme::well, 0.75F));
+    scene.widgets.describe(lane, Role::Status, "Register lane", words);
+    scene.paint.text(lane, words, Font::Caption, unreliable ? theme::warning : theme::quietText, Align::Centre);
 }
 
 void drawSelection(Scene& scene, const PlotScale& scale, Rect area) {
@@ -48,49 +61,14 @@ void drawCursor(Scene& scene, const PlotScale& scale, Rect area) {
     if (here.empty() || !here[0].voiced()) return;
     const Point at{x, scale.yOf(toSemitones(here[0].f0))};
     if (!scale.rect.contains(at)) return;
-    const Colour colour = theme::ofRegister(steadyRegister(session.frames(), frameAt(session.position())));
+    const Colour colour = theme::ofRegister(
+        session.timbreUnreliable() ? notJudged : steadyRegister(session.frames(), frameAt(session.position())));
     scene.paint.disc(at, 12, faded(colour, 0.3F));
     scene.paint.disc(at, 6.5F, theme::text);
     scene.paint.disc(at, 4.5F, colour);
 }
 
 }  // namespace
-
-void drawPointerReading(Scene& scene, const PlotScale& scale, Rect area) {
-    Painter& paint = scene.paint;
-    const auto pointer = scene.gestures.pointedAt();
-    const int64_t index = pointer ? frameAt(scale.timeAt(pointer->x)) : -1;
-    const Frames here = framesFrom(scene.session.frames(), index, 1);
-    const auto describe = [&](const std::string& text) {
-        scene.widgets.describe({area.x, area.y, 1, 1}, Role::Status, "Pointer reading", text);
-    };
-    if (!pointer || here.empty()) return describe("");
-
-    const Frame& frame = here[0];
-    const float score = isJudged(frame.registerScore) ? steadyRegister(scene.session.frames(), index) : notJudged;
-    const std::string note = frame.voiced() ? noteText(frame.f0) : "no note";
-    const std::string hertz = frame.voiced() ? hertzText(frame.f0) : "";
-    const std::string registerName(nameOf(readRegister(score)));
-    const std::string time = clockText(frameTime(index), 2);
-    describe(note + (frame.voiced() ? ", " + hertz : "") + ", " + registerName + ", at " + time);
-
-    paint.fill({pointer->x - 0.5F, area.y, 1, area.height}, faded(theme::text, 0.35F));
-    if (frame.voiced()) {
-        const Point onContour{pointer->x, scale.yOf(toSemitones(frame.f0))};
-        if (scale.rect.contains(onContour)) paint.disc(onContour, 4.5F, theme::text);
-    }
-    Rect box{pointer->x + 16, std::max(pointer->y - 76, area.y + 4), 196, 56};
-    if (box.right() > area.right()) box.x = std::max(area.x, pointer->x - 16 - box.width);
-    scene.widgets.cover(box);
-    paint.fill(box, faded(theme::raised, 0.96F), 8);
-    paint.outline(box, theme::outline, 8);
-    Rect lower = box.inset(10, 8);
-    const Rect upper = lower.cutTop(20);
-    paint.text(upper, note, Font::Label, theme::text);
-    paint.text(upper, hertz, Font::Caption, theme::quietText, Align::Right);
-    paint.text(lower, registerName, Font::Label, theme::ofRegister(score));
-    paint.text(lower, time, Font::Caption, theme::quietText, Align::Right);
-}
 
 void drawPlot(Scene& scene, Rect rect) {
     Painter& paint = scene.paint;
@@ -99,7 +77,9 @@ void drawPlot(Scene& scene, Rect rect) {
     Rect axis = rect.cutLeft(rect.width < 500 ? 46 : 58);
     const Rect ruler = rect.cutBottom(22);
     const Rect area = rect;
-    const Rect lane = withLane ? rect.cutBottom(std::clamp(std::round(0.2F * rect.height), 52.0F, 140.0F), 6) : Rect{};
+    const bool judged = session.withheld() == Withheld::No;
+    const float laneHeight = judged ? std::clamp(std::round(0.2F * rect.height), 52.0F, 140.0F) : 24;
+    const Rect lane = withLane ? rect.cutBottom(laneHeight, 6) : Rect{};
     const Rect noteAxis = axis.cutTop(rect.height);
     scene.areas = {rect, lane, noteAxis, ruler, scene.areas.overview};
 
@@ -111,16 +91,22 @@ void drawPlot(Scene& scene, Rect rect) {
 
     paint.pushClip(rect);
     drawNoteGrid(paint, scale);
-    drawContour(paint, scale, session.frames());
+    drawNoteBars(scene, scale);
+    drawContour(paint, scale, session.frames(), judged && !session.summary().lastingAccompaniment());
+    drawBand(scene, scale);
     paint.popClip();
     if (withLane) {
         paint.fill(lane, theme::well);
-        drawLaneLabels(paint, {axis.x, lane.y, axis.width, lane.height});
+        if (judged) drawLaneLabels(paint, {axis.x, lane.y, axis.width, lane.height});
     }
     paint.pushClip(area);
-    drawRegisterMarkers(scene, {withLane ? lane : rect, scale.time});
+    if (judged) drawRegisterMarkers(scene, {withLane ? lane : rect, scale.time});
+    drawRegisterCaveat(scene, withLane ? lane : Rect{rect}.cutBottom(24));
     drawSelection(scene, scale, area);
     drawCursor(scene, scale, area);
+    paint.pushClip(rect);
+    drawNoteLabels(scene, scale);
+    paint.popClip();
     drawRegisterBreaks(scene, scale, area);
     drawPointerReading(scene, scale, area);
     paint.popClip();

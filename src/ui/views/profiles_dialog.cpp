@@ -1,4 +1,5 @@
 // "Voice profiles": enrols the take on screen under a name, lists the profiles, and forgets them.
+#include "ui/state/mode_wording.h"
 #include "ui/state/wording.h"
 #include "ui/views/views.h"
 
@@ -18,7 +19,8 @@ void drawProfile(Scene& scene, Rect rect, const std::string& name, const Result<
     VoiceProfiles& profiles = scene.profiles;
     const bool asking = profiles.aboutToForget(name);
     const Rect forget = rect.cutRight(asking ? 140 : 76, 6);
-    const bool addable = profile && scene.session.canPlay() && !profiles.holdsTake(name) && !asking;
+    const bool addable = profile && scene.session.canPlay() && scene.session.withheld() == Withheld::No &&
+                         !profiles.holdsTake(name) && !asking;
     const Rect add = addable ? rect.cutRight(90, 8) : Rect{};
 
     scene.widgets.userText(rect.cutTop(24), "Profile " + name, name, Font::Label, theme::text);
@@ -45,7 +47,9 @@ void fillProfilesDialog(Scene& scene, Sheet& sheet) {
         "Enrol a singer, with their consent, and each finished take says whom it sounds like. That is a "
         "suggestion, not proof. Profiles hold no sound, and stay on this device.");
     sheet.heading("Who sings the take on screen?");
-    if (scene.session.canPlay()) {
+    if (const Withheld withheld = scene.session.withheld(); withheld != Withheld::No) {
+        sheet.paragraph("Voices are " + withheldText(withheld) + ". Enrol a take of the voice alone, in Solo mode.");
+    } else if (scene.session.canPlay()) {
         sheet.row(theme::touchTarget, [&scene](Rect rect) { drawEnrolment(scene, rect); });
     } else {
         sheet.paragraph("Record or open a take first. Several notes and vowels make the best profile.");

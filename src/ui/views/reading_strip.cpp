@@ -1,4 +1,5 @@
 // Note, register and vowel on one line.
+#include "ui/state/mode_wording.h"
 #include "ui/state/wording.h"
 #include "ui/views/views.h"
 
@@ -18,6 +19,13 @@ void drawReadingStrip(Scene& scene, Rect rect) {
     const Vowel vowel = steadyVowel(session.frames(), index);
     show(rect.cutLeft(110), "Current note", pitch > 0 ? noteText(pitch) : "no note",
          pitch > 0 ? theme::text : theme::faintText, Align::Left);
+    if (session.withheld() != Withheld::No || session.timbreUnreliable()) {
+        const bool unreliable = session.timbreUnreliable();
+        scene.widgets.describe(rect, Role::Status, "Current register", registerText(session, score));
+        scene.widgets.describe(rect, Role::Status, "Current vowel", vowelText(session, vowel));
+        return scene.paint.text(rect, unreliable ? "register, vowel unreliable" : "register, vowel not judged",
+                                Font::Caption, unreliable ? theme::warning : theme::quietText, Align::Right);
+    }
     Rect vowelPlace = rect.cutRight(64);
     show(rect, "Current register", std::string(nameOf(readRegister(score))), theme::ofRegister(score, theme::faintText),
          Align::Centre);

@@ -8,7 +8,8 @@ void drawRegisterBreaks(Scene& scene, const PlotScale& scale, Rect area) {
     constexpr float closestLines = 8;
     constexpr float tagHeight = 20;
     Painter& paint = scene.paint;
-    const std::span<const RegisterBreak> all = scene.session.summary().breaks();
+    std::span<const RegisterBreak> all = scene.session.summary().breaks();
+    if (scene.session.timbreUnreliable()) all = {};
     const auto firstFrom = [&](Seconds time) {
         return std::partition_point(all.begin(), all.end(), [&](const RegisterBreak& at) { return at.time < time; });
     };

@@ -1,4 +1,5 @@
 // The register being sung, on a dial or a bipolar bar. The further from the middle, the surer the reading.
+#include "ui/state/mode_wording.h"
 #include "ui/views/views.h"
 
 namespace cantoscope::ui {
@@ -55,11 +56,19 @@ void drawRegisterBar(Painter& paint, Rect rect, float score, float needle) {
     paint.fill(rect.centred(2, rect.height + 6), theme::text);
 }
 
+void drawNoReading(Painter& paint, Rect rect, std::string_view verdict, std::string_view reason, Colour colour) {
+    rect = rect.centred(rect.width, 44);
+    paint.text(rect.cutTop(26), verdict, Font::Heading, colour, Align::Centre);
+    paint.text(rect, reason, rect.width < 160 ? Font::Caption : Font::Body, theme::quietText, Align::Centre);
+}
+
 }  // namespace
 
 void drawRegisterCard(Scene& scene, Rect rect) {
-    const float score = steadyRegister(scene.session.frames(), frameAt(scene.session.position()));
-    const std::string name(nameOf(readRegister(score)));
+    const Session& session = scene.session;
+    const bool unreliable = session.timbreUnreliable();
+    const float score = unreliable ? notJudged : steadyRegister(session.frames(), frameAt(session.position()));
+    const std::string name = registerText(session, score);
     scene.widgets.describe(rect, Role::Status, "Current register", name);
 
     const bool roomy = isRoomy(rect) && rect.width >= 240;
@@ -69,6 +78,9 @@ void drawRegisterCard(Scene& scene, Rect rect) {
         scene.session.reanalysing() ? "updating…" : modelNames[static_cast<size_t>(scene.settings.registerChoice())];
     scene.widgets.describe({rect.x, rect.y, 1, 1}, Role::Status, "Model in use", model.empty() ? "default" : model);
     scene.paint.text({inside.x, inside.y - 18, inside.width, 18}, model, Font::Caption, theme::accent, Align::Right);
+    if (session.withheld() != Withheld::No)
+        return drawNoReading(scene.paint, inside, "Not judged", circumstanceOf(session.withheld()), theme::quietText);
+    if (unreliable) return drawNoReading(scene.paint, inside, "Unreliable", "with accompaniment", theme::warning);
     const Font font = !isJudged(score) ? Font::Body : (roomy ? Font::Title : Font::Heading);
     scene.paint.text(inside.cutBottom(roomy ? 34 : 24, 4), name, font, theme::ofRegister(score, theme::faintText),
                      Align::Centre);

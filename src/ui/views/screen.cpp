@@ -6,20 +6,27 @@ namespace {
 
 void drawSidePanel(Scene& scene, Rect panel, float gap) {
     constexpr float summaryHeight = 168;
-    const bool withSummary = panel.height >= 480 + summaryHeight;
+    const bool withSummary = panel.height >= 560 + summaryHeight;
     const Rect summary = withSummary ? panel.cutBottom(summaryHeight, gap) : Rect{};
-    const Rect vowel = panel.cutBottom(panel.height >= 480 ? 64 : 36, gap);
+    const bool tall = panel.height >= 540;
+    const bool low = panel.height < 340;
+    if (low) gap = 4;
+    const Rect vowel = panel.cutBottom(tall ? 56 : (low ? 30 : 36), gap);
+    const Rect vibrato = panel.cutBottom(tall ? 72 : (low ? 30 : 48), gap);
     drawNoteCard(scene, panel.cutTop(std::round((panel.height - gap) / 2), gap));
     drawRegisterCard(scene, panel);
+    drawVibratoCard(scene, vibrato);
     drawVowelCard(scene, vowel);
     if (withSummary) drawSummaryCard(scene, summary);
 }
 
 void drawTopPanel(Scene& scene, Rect panel, float gap) {
-    const Rect vowel = panel.cutBottom(36, gap);
-    drawNoteCard(scene, panel.cutLeft(std::round((panel.width - gap) / 2), gap));
+    const float half = std::round((panel.width - gap) / 2);
+    Rect lower = panel.cutBottom(panel.height > 150 ? 48 : 36, gap);
+    drawNoteCard(scene, panel.cutLeft(half, gap));
     drawRegisterCard(scene, panel);
-    drawVowelCard(scene, vowel);
+    drawVibratoCard(scene, lower.cutLeft(half, gap));
+    drawVowelCard(scene, lower);
 }
 
 /// Returns the place of the plot.
@@ -50,19 +57,22 @@ void drawScreen(Scene& scene, Rect screen) {
 
     Rect rest = screen.inset(narrow ? 10 : 16, 0);
     rest.cutBottom(low ? 6 : gap + 2);
-    const Rect header = rest.cutTop(narrow || low ? 50 : 62);
+    const Rect header = rest.cutTop(narrow ? 46 : (low ? 50 : 62));
     const Rect transport = rest.cutBottom(narrow ? 100 : (low ? 44 : 52), gap);
     scene.areas = {};
     scene.spectrogram.reset();
-    drawHeader(scene, header);
+    drawHeader(scene, header, !narrow);
+    if (narrow) drawModeControls(scene, rest.cutTop(theme::touchTarget, 2));
     drawTransport(scene, transport);
     if (!narrow) {
         drawSidePanel(scene, rest.cutRight(screen.width < 1000 ? 200 : 300, gap + 4), gap);
     } else if (singView) {
-        drawTopPanel(scene, rest.cutTop(screen.height < 700 ? 144 : 172, 2), gap);
+        drawTopPanel(scene, rest.cutTop(screen.height < 700 ? 144 : 180, 2), gap);
     } else {
         drawReadingStrip(scene, rest.cutTop(36, gap));
     }
+    if (narrow && singView && (scene.picker.band() || scene.session.isolated())) rest.cutTop(gap - 2);
+    drawIsolationBar(scene, rest);
     if (singView) {
         rest = drawSingView(scene, rest, narrow, gap);
     } else {

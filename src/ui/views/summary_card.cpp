@@ -1,4 +1,5 @@
 // The take as a whole: its range, and how its singing divides between the registers.
+#include "ui/state/mode_wording.h"
 #include "ui/state/wording.h"
 #include "ui/views/views.h"
 #include "voice/pitch/note_name.h"
@@ -17,6 +18,17 @@ void drawSummaryCard(Scene& scene, Rect rect) {
     const Rect rangeRow = inside.cutTop(36);
     paint.text(rangeRow, "Range", Font::Body, theme::quietText);
     paint.text(rangeRow, range, Font::Heading, held ? theme::text : theme::outline, Align::Right);
+
+    if (scene.session.withheld() != Withheld::No || summary.lastingAccompaniment()) {
+        const std::string words = "Register and its breaks are " +
+                                  (scene.session.withheld() == Withheld::No ? "unreliable with accompaniment"
+                                                                            : withheldText(scene.session.withheld())) +
+                                  ".";
+        inside.cutTop(8);
+        paint.paragraph(inside, words, Font::Body, theme::quietText);
+        return scene.widgets.describe(rect, Role::Status, "This take",
+                                      (held ? "Range " + range : "No held notes") + ". " + words);
+    }
 
     const Rect breaksRow = inside.cutTop(24, 12);
     const std::string breaks = judged ? std::to_string(summary.breaks().size()) : "–";

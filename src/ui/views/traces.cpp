@@ -29,7 +29,7 @@ void drawPhrase(Painter& paint, std::span<const Point> points, std::span<const C
 
 }  // namespace
 
-void drawContour(Painter& paint, const PlotScale& scale, Frames frames) {
+void drawContour(Painter& paint, const PlotScale& scale, Frames frames, bool byRegister) {
     std::vector<Point> points;
     std::vector<Colour> colours;
     const auto endPhrase = [&] {
@@ -46,7 +46,9 @@ void drawContour(Painter& paint, const PlotScale& scale, Frames frames) {
         // A stroke frays where its points lie much closer than it is thick.
         if (!points.empty() && std::hypot(point.x - points.back().x, point.y - points.back().y) < 2.5F) return;
         points.push_back(point);
-        colours.push_back(theme::ofRegister(isJudged(frame.registerScore) ? steadyRegister(frames, index) : notJudged));
+        const bool judged = isJudged(frame.registerScore) && frame.inputProblem != InputProblem::Accompaniment;
+        colours.push_back(byRegister ? theme::ofRegister(judged ? steadyRegister(frames, index) : notJudged)
+                                     : theme::text);
     });
     endPhrase();
 }

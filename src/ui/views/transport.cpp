@@ -50,9 +50,10 @@ void drawLoudnessBars(Scene& scene, const PlotScale& scale) {
         const Frames stretch = framesFrom(scene.session.frames(), frameAt(scale.timeAt(bar.x)), framesPerBar);
         if (stretch.empty()) break;
         const Glance glance = glanceAt(stretch);
+        const float score = scene.session.summary().lastingAccompaniment() ? notJudged : glance.registerScore;
         const float strength = std::clamp(1 + (glance.level - loudest) / depth, 0.0F, 1.0F);
         scene.paint.fill(bar.centred(2, 2 + strength * strength * (bar.height - 20)),
-                         faded(theme::ofRegister(glance.registerScore, theme::faintText), 0.85F));
+                         faded(theme::ofRegister(score, theme::faintText), 0.85F));
     }
 }
 

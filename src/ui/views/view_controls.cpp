@@ -34,9 +34,12 @@ void drawTakeTitle(Scene& scene, Rect rect, bool onPlot) {
     rect.cutLeft(titleRoom.x - rect.x);
     if (!singer.empty()) label(onPlot ? secondLine : rect, "Singer", singer, Font::Body, theme::text);
 
+    if (!onPlot && scene.session.reanalysing())
+        return scene.paint.text(rect, "Analysing again…", Font::Caption, theme::accent);
     const std::string_view hint =
         scene.touch ? "Tap to read, pinch to zoom" : "Point to read, drag to select, scroll to zoom";
-    if (!onPlot && scene.session.canPlay() && scene.paint.textWidth(hint, Font::Caption) < rect.width) {
+    if (!onPlot && scene.session.canPlay() && !scene.picker.band() &&
+        scene.paint.textWidth(hint, Font::Caption) < rect.width) {
         scene.paint.text(rect, hint, Font::Caption, theme::quietText);
     }
 }

@@ -11,7 +11,7 @@
 
 namespace cantoscope::ui {
 
-enum class Dialog { None, MyVoice, Tuning, Profiles };
+enum class Dialog { None, MyVoice, Tuning, Profiles, Isolate };
 
 /// What views draw with and from. It outlives every frame, so actions may capture it.
 struct Scene {
@@ -20,6 +20,7 @@ struct Scene {
     Session& session;
     Viewport& viewport;
     Gestures& gestures;
+    BandPicker& picker;
     Storage& storage;
     AnalysisSettings& settings;
     Tuning& tuning;
@@ -51,13 +52,18 @@ struct Scene {
 /// Lays out and draws everything.
 void drawScreen(Scene& scene, Rect screen);
 
-void drawHeader(Scene& scene, Rect rect);
+void drawHeader(Scene& scene, Rect rect, bool withModeControls);
+/// The choice of solo or accompanied, and the way to the tools that isolate.
+void drawModeControls(Scene& scene, Rect rect);
+/// Cuts a bar from the top of `room` while a band is being chosen or isolated sound is shown.
+void drawIsolationBar(Scene& scene, Rect& room);
 void drawTransport(Scene& scene, Rect rect);
 void drawDemoButton(Scene& scene, Rect rect, Look look, bool iconOnly);
 
 void drawNoteCard(Scene& scene, Rect rect);
 void drawRegisterCard(Scene& scene, Rect rect);
 void drawVowelCard(Scene& scene, Rect rect);
+void drawVibratoCard(Scene& scene, Rect rect);
 /// Note, register and vowel on one line, where there is no room for their cards.
 void drawReadingStrip(Scene& scene, Rect rect);
 void drawSummaryCard(Scene& scene, Rect rect);
@@ -74,7 +80,13 @@ void drawNoteGrid(Painter& paint, const PlotScale& scale);
 /// `sung` lights up a key.
 void drawNoteAxis(Painter& paint, Rect rect, const PlotScale& scale, Hertz sung);
 void drawTimeRuler(Painter& paint, Rect rect, const PlotScale& scale);
-void drawContour(Painter& paint, const PlotScale& scale, Frames frames);
+/// Without `byRegister`, it is drawn in one colour.
+void drawContour(Painter& paint, const PlotScale& scale, Frames frames, bool byRegister);
+void drawNoteBars(Scene& scene, const PlotScale& scale);
+/// Names, cents and vibrato marks, which lie over the contour.
+void drawNoteLabels(Scene& scene, const PlotScale& scale);
+/// The band being chosen.
+void drawBand(Scene& scene, const PlotScale& scale);
 /// The markers, their dotted line and the mean fill `scale.rect`.
 void drawRegisterMarkers(Scene& scene, const PlotScale& scale);
 /// In these two, `area` is the plot with its lane.
@@ -92,6 +104,7 @@ void drawDialog(Scene& scene, Rect screen);
 void fillMyVoiceDialog(Scene& scene, Sheet& sheet);
 void fillTuningDialog(Scene& scene, Sheet& sheet);
 void addTuningNote(Scene& scene, Sheet& sheet);
+void fillIsolateDialog(Scene& scene, Sheet& sheet);
 void fillProfilesDialog(Scene& scene, Sheet& sheet);
 
 }  // namespace cantoscope::ui

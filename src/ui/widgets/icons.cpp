@@ -60,6 +60,14 @@ void drawIcon(Painter& paint, Icon icon, Point centre, Colour colour) {
                 block(4, y, 3, 2);
             }
             break;
+        case Icon::Isolate:
+            for (const float y : {-7.0F, 7.0F}) stroke({{-8, y}, {8, y}});
+            stroke({{-8, 1}, {-5, -2.5F}, {-1.5F, 2.5F}, {2, -2.5F}, {5.5F, 2.5F}, {8, -1}});
+            break;
+        case Icon::Back:
+            stroke({{-1, -5}, {-6, 0}, {-1, 5}});
+            stroke({{-6, 0}, {7, 0}});
+            break;
         case Icon::Person:
             paint.arc(at(0, -4), 3.3F, 0, 6.4F, colour, pen);
             paint.arc(at(0, 8.5F), 6.5F, -1.45F, 1.45F, colour, pen);

@@ -22,7 +22,9 @@ enum class Icon {
     Options,
     Microphone,
     Person,
-    List
+    List,
+    Isolate,
+    Back
 };
 
 inline constexpr float iconSize = 16;

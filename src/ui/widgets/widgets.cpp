@@ -95,36 +95,6 @@ void Widgets::button(Rect rect, const Button& button, Action action) {
     paint_.text(content, label, Font::Label, ink);
 }
 
-Colour Widgets::radio(Rect cell, const std::string& id, bool checked, Action action) {
-    controls_.push_back({id, Role::Radio, id, cell, {}, false, checked});
-    actions_[id] = std::move(action);
-    return checked || hovered_ == id ? theme::text : theme::quietText;
-}
-
-void Widgets::choice(Rect rect, const std::string& name, const std::vector<std::string>& options, int chosen,
-                     const std::function<void(int)>& choose) {
-    paint_.fill(rect.inset(0, 4), theme::background, 8);
-    const float width = rect.width / static_cast<float>(options.size());
-    const Font font = rect.height > theme::touchTarget ? Font::Label : Font::CaptionBold;
-    for (int index = 0; index < std::ssize(options); ++index) {
-        const Rect cell = rect.cutLeft(width);
-        const Colour ink = radio(cell, name + ": " + options[index], index == chosen, [=] { choose(index); });
-        if (index == chosen) paint_.fill(cell.inset(2, 6), theme::outline, 6);
-        paint_.text(cell, options[index], font, ink, Align::Centre);
-    }
-}
-
-void Widgets::tabs(Rect rect, const std::string& name, const std::vector<std::string>& options, int chosen,
-                   const std::function<void(int)>& choose) {
-    const float width = rect.width / static_cast<float>(options.size());
-    for (int index = 0; index < std::ssize(options); ++index) {
-        const Rect cell = rect.cutLeft(width);
-        const Colour ink = radio(cell, name + ": " + options[index], index == chosen, [=] { choose(index); });
-        paint_.text(cell, options[index], Font::Label, ink, Align::Centre);
-        if (index == chosen) paint_.fill(cell.centred(40, cell.height - 10).cutBottom(2), theme::accent, 1);
-    }
-}
-
 void Widgets::describeProgress(Rect rect, const std::string& name, float fraction) {
     controls_.push_back(
         {name, Role::Progress, name, rect, {}, false, {}, ControlRange{std::floor(100 * fraction), 0, 100, 1}});

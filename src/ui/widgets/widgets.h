@@ -50,6 +50,9 @@ public:
     /// The same, drawn as the tabs of a page.
     void tabs(Rect rect, const std::string& name, const std::vector<std::string>& options, int chosen,
               const std::function<void(int)>& choose);
+    /// The same, each as wide as its words need, for a mode that must be seen at a glance.
+    void pills(Rect rect, const std::string& name, const std::vector<std::string>& options, int chosen,
+               const std::function<void(int)>& choose);
     void progress(Rect rect, const std::string& name, float fraction);
     /// Publishes progress that the caller draws.
     void describeProgress(Rect rect, const std::string& name, float fraction);

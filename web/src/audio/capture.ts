@@ -14,8 +14,8 @@ const highestSampleRate = 192000;
 const finishTimeoutMs = 5000;
 
 export interface CaptureListener {
-  /** `context` runs until the capture ends. */
-  onStart(context: AudioContext, processingKept: Processing[]): void;
+  /** `context` runs until the capture ends. `setAccompanied` changes the mode of the analysis from then on. */
+  onStart(context: AudioContext, processingKept: Processing[], setAccompanied: (accompanied: boolean) => void): void;
   /** Both are valid only during the call. */
   onBatch(samples: Float32Array, packet: Uint8Array): void;
 }
@@ -107,7 +107,7 @@ async function record(
   const source = context.createMediaStreamSource(microphone);
   source.connect(node).connect(context.destination);
   void context.resume();
-  listener.onStart(context, processingKept(microphone));
+  listener.onStart(context, processingKept(microphone), (accompanied) => post(accompanied ? "accompanied" : "solo"));
 
   const problem = await Promise.race([stopped, failed]);
   post("finish");

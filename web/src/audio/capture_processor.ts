@@ -22,6 +22,7 @@ class CaptureProcessor extends AudioWorkletProcessor {
     this.pool = Array.from({ length: pooledBuffers }, () => new ArrayBuffer(this.core.batchBytes));
     this.port.onmessage = ({ data }: MessageEvent<ToCapture>) => {
       if (data === "finish") this.finish();
+      else if (typeof data === "string") this.core.setAccompanied(data === "accompanied");
       else if (this.pool.length < pooledBuffers) this.pool.push(data);
     };
     this.post("ready");

@@ -10,7 +10,7 @@ export interface CaptureOptions {
   options: Uint8Array;
 }
 
-/** A buffer to use again, or the request for the last batch. */
-export type ToCapture = ArrayBuffer | "finish";
+/** A buffer to use again, a change of mode, or the request for the last batch. */
+export type ToCapture = ArrayBuffer | "solo" | "accompanied" | "finish";
 
 export type FromCapture = "ready" | Batch | "finished";

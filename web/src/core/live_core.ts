@@ -9,6 +9,7 @@ interface LiveExports extends TakesOptions {
   liveStart(sampleRate: number, quantum: number, batchSamples: number): void;
   liveInput(channel: number): number;
   liveProcess(channels: number, samples: number): void;
+  liveSetAccompanied(accompanied: number): void;
   liveFinish(): void;
   liveSamples(): number;
   liveSampleCount(): number;
@@ -57,6 +58,11 @@ export class LiveCore {
     this.left.set(left);
     if (right) this.right.set(right);
     this.core.liveProcess(right ? 2 : 1, left.length);
+  }
+
+  /** For the samples from now on. Does not allocate. */
+  setAccompanied(accompanied: boolean): void {
+    this.core.liveSetAccompanied(Number(accompanied));
   }
 
   finish(): void {

@@ -1,5 +1,5 @@
 // Decoding, the demo and the refined analysis (src/wasm/offline.cpp). One instance serves one recording.
-import type { AnalysisOptions, CalibrationOutcome } from "../bridge";
+import type { AnalysisOptions, CalibrationOutcome, Isolation } from "../bridge";
 import { encodeOptions, setOptions, type TakesOptions } from "./analysis_options";
 import { instantiate } from "./instantiate";
 
@@ -20,6 +20,12 @@ interface OfflineExports extends TakesOptions {
   offlineWasCutOff(): number;
   offlinePacket(): number;
   offlinePacketBytes(): number;
+  offlineOpenIsolated(): number;
+  isolationOpen(sampleRate: number, samples: number, low: number, high: number): void;
+  isolationInput(samples: number): number;
+  isolationAppend(): void;
+  isolationStep(): number;
+  isolationProgress(): number;
   calibrationInput(take: number, samples: number): number;
   calibrationRun(sampleRate: number): number;
 }
@@ -89,6 +95,23 @@ export class OfflineCore {
     this.core.offlineOpenStream(sampleRate, expectedSamples);
   }
 
+  /** For a mixture that will come through `appendMixture`. */
+  openMixture(sampleRate: number, samples: number, band: Isolation["band"]): void {
+    this.core.isolationOpen(sampleRate, samples, ...(band ?? [0, 0]));
+  }
+
+  appendMixture(samples: Float32Array): void {
+    const address = this.core.isolationInput(samples.length);
+    new Float32Array(this.core.memory.buffer, address, samples.length).set(samples);
+    this.core.isolationAppend();
+  }
+
+  /** Isolates the band or the voice, and opens the result for `read`. Throws BadRecording. */
+  isolate(onProgress: (fraction: number) => void): void {
+    while (this.core.isolationStep()) onProgress(this.core.isolationProgress());
+    if (!this.core.offlineOpenIsolated()) throw new BadRecording(this.textAt(this.core.offlineFailure()));
+  }
+
   get sampleRate(): number {
     return this.core.offlineSampleRate();
   }
@@ -98,7 +121,7 @@ export class OfflineCore {
     return this.core.offlineProgress();
   }
 
-  /** Analyses the next block of the file or the demo. False at the end. */
+  /** Analyses the next block of the file, the demo or the isolated sound. False at the end. */
   read(): boolean {
     return this.core.offlineRead() > 0;
   }

@@ -1,11 +1,16 @@
 // Runs one recording, or one calibration, through a worker of its own. Ending the worker cancels at once and frees all its memory.
 import type { Pcm } from "../audio/pcm";
-import type { AnalysisOptions, CalibrationOutcome } from "../bridge";
+import type { AnalysisOptions, CalibrationOutcome, Isolation } from "../bridge";
 import type { CalibrationTakes } from "../core/offline_core";
 import type { Analysed, AudioBlock, FromWorker, ToWorker } from "./worker_protocol";
 
 /** A take that was just recorded comes back as analysis only; the others come back as audio too. */
-export type Source = File | "demo" | Pcm;
+export type Source = File | "demo" | Pcm | Mixture;
+
+/** Sound from which a part is to be isolated. */
+export interface Mixture extends Isolation {
+  pcm: Pcm;
+}
 
 /** Sound that the page holds and hands over in blocks. */
 interface Stream {
@@ -46,6 +51,7 @@ export function analyse(
   options: AnalysisOptions,
   signal: AbortSignal,
   onAudio?: (block: AudioBlock) => void,
+  onProgress?: (fraction: number) => void,
 ): Promise<Analysed> {
   const worker = startWorker();
   const post = (message: ToWorker, transfer: Transferable[] = []) => worker.postMessage(message, transfer);
@@ -54,6 +60,11 @@ export function analyse(
   const startStream = (stream: Stream, analysisOnly: boolean) => {
     blocks = blocksOf(stream);
     post({ type: "stream", sampleRate: stream.sampleRate, length: stream.length, analysisOnly });
+  };
+  const startMixture = ({ pcm, span, band }: Mixture) => {
+    const stream = streamOf(pcm, Math.round(span[0] * pcm.sampleRate), Math.round(span[1] * pcm.sampleRate));
+    blocks = blocksOf(stream);
+    post({ type: "mixture", sampleRate: stream.sampleRate, length: stream.length, band });
   };
   const postBlock = () => {
     const next = blocks?.next();
@@ -70,6 +81,8 @@ export function analyse(
       switch (data.type) {
         case "audio":
           return onAudio?.(data);
+        case "progress":
+          return onProgress?.(data.fraction);
         case "needsPlatformDecoder":
           return decodeInBrowser(source as File).then((stream) => startStream(stream, false), reject);
         case "needsBlock":
@@ -84,6 +97,7 @@ export function analyse(
     post({ type: "options", options });
     if (source === "demo") post({ type: "demo" });
     else if (source instanceof File) post({ type: "file", file: source });
+    else if ("pcm" in source) startMixture(source);
     else startStream(streamOf(source), true);
   }).finally(() => {
     worker.onmessage = null;
@@ -102,8 +116,13 @@ function* blocksOf(stream: Stream): Generator<Float32Array<ArrayBuffer>[]> {
   }
 }
 
-function streamOf(pcm: Pcm): Stream {
-  return { sampleRate: pcm.sampleRate, length: pcm.length, channels: 1, read: (_, first, out) => pcm.read(first, out) };
+function streamOf(pcm: Pcm, start = 0, end = pcm.length): Stream {
+  return {
+    sampleRate: pcm.sampleRate,
+    length: end - start,
+    channels: 1,
+    read: (_, first, out) => pcm.read(start + first, out),
+  };
 }
 
 /** Workers have no decodeAudioData, but the browser does this work off the page's thread too. */

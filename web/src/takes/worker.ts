@@ -11,6 +11,9 @@ const loading = fetchModule(offlineUrl).then(
 );
 let analysisOnly = false;
 let heardSound = false;
+let isolating = false;
+/** The share of the work that comes before the analysis. */
+let isolationShare = 0;
 
 function post(message: FromWorker, ...transfer: Transferable[]): void {
   postMessage(message, { transfer });
@@ -19,10 +22,11 @@ function post(message: FromWorker, ...transfer: Transferable[]): void {
 function postAudio(core: OfflineCore): void {
   heardSound = true;
   if (analysisOnly) return;
-  const { sampleRate, progress } = core;
+  const { sampleRate } = core;
   const samples = toSixteenBits(core.samples);
   const packet = core.copyPacket();
-  post({ type: "audio", sampleRate, samples, packet, progress }, samples.buffer, packet.buffer);
+  post({ type: "audio", sampleRate, samples, packet }, samples.buffer, packet.buffer);
+  post({ type: "progress", fraction: isolationShare + (1 - isolationShare) * core.progress });
 }
 
 function finish(core: OfflineCore): void {
@@ -52,13 +56,21 @@ async function handle(core: OfflineCore, message: ToWorker): Promise<void> {
       analysisOnly = message.analysisOnly;
       core.openStream(message.sampleRate, message.length);
       return post({ type: "needsBlock" });
+    case "mixture":
+      isolating = true;
+      isolationShare = message.band ? 0 : 0.9;
+      core.openMixture(message.sampleRate, message.length, message.band);
+      return post({ type: "needsBlock" });
     case "block":
       // Asking first lets the page prepare the next block meanwhile.
       post({ type: "needsBlock" });
+      if (isolating) return core.appendMixture(message.channels[0] ?? new Float32Array());
       core.process(message.channels);
       return postAudio(core);
     case "end":
-      return finish(core);
+      if (!isolating) return finish(core);
+      core.isolate((fraction) => post({ type: "progress", fraction: isolationShare * fraction }));
+      return readAll(core);
   }
 }
 

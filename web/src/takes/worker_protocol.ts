@@ -1,5 +1,5 @@
 // What passes between the page and the analysis worker. One worker serves one recording, or one calibration.
-import type { AnalysisOptions, CalibrationOutcome } from "../bridge";
+import type { AnalysisOptions, CalibrationOutcome, Isolation } from "../bridge";
 import type { CalibrationTakes } from "../core/offline_core";
 
 export type ToWorker =
@@ -10,6 +10,8 @@ export type ToWorker =
   | { type: "demo" }
   /** Sound that the page holds. The worker asks for it block by block. With `analysisOnly`, none of it comes back. */
   | { type: "stream"; sampleRate: number; length: number; analysisOnly: boolean }
+  /** A stream of one channel, from which the worker isolates this band, or the voice. That comes back as a file would. */
+  | { type: "mixture"; sampleRate: number; length: number; band: Isolation["band"] }
   | { type: "block"; channels: Float32Array[] }
   | { type: "end" };
 
@@ -19,7 +21,6 @@ export interface AudioBlock {
   sampleRate: number;
   samples: Int16Array;
   packet: Uint8Array;
-  progress: number;
 }
 
 export interface Analysed {
@@ -34,4 +35,5 @@ export type FromWorker =
   | CalibrationOutcome
   | { type: "needsPlatformDecoder" }
   | { type: "needsBlock" }
+  | { type: "progress"; fraction: number }
   | { type: "failed"; reason: string };

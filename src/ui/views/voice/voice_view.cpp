@@ -1,4 +1,5 @@
 // The Voice view: its layout, and what its panels share.
+#include "ui/state/mode_wording.h"
 #include "ui/views/voice/panels.h"
 #include "voice/pitch/note_name.h"
 
@@ -13,6 +14,21 @@ void drawChosenVoicePanel(Scene& scene, Rect rect, const VoicePicture& picture) 
     scene.widgets.choice(rect.cutTop(theme::touchTarget), "Panel", {"Wave", "Pulse", "Spectrum", "Delays", "Vowel"},
                          chosen, [&chosen](int index) { chosen = index; });
     panels[chosen](scene, rect, picture);
+}
+
+void drawVoiceWithheld(Scene& scene, Rect rect) {
+    const bool isolated = scene.session.isolated();
+    const std::string words =
+        isolated ? "Isolating changes the harmonics that the folds and the vowel are read from. Go back to the "
+                   "original to see them."
+                 : "Instruments mix with the harmonics that the folds and the vowel are read from. Sing without them, "
+                   "in Solo mode, to see your voice close up.";
+    const std::string title = "Not judged " + std::string(circumstanceOf(scene.session.withheld()));
+    scene.paint.fill(rect, theme::panel, theme::cardRadius);
+    const float width = std::min(rect.width - 24, 420.0F);
+    Rect inside = rect.centred(width, 34 + scene.paint.paragraphHeight(words, Font::Body, width));
+    scene.widgets.paragraph(inside.cutTop(34), title, Font::Heading, theme::text, Align::Centre);
+    scene.widgets.paragraph(inside, words, Font::Body, theme::quietText, Align::Centre);
 }
 
 }  // namespace
@@ -54,6 +70,10 @@ std::string whyUnmeasured(const Scene& scene, const VoicePicture& picture, Hertz
 }
 
 void drawVoiceView(Scene& scene, Rect rect) {
+    if (scene.session.withheld() != Withheld::No) return drawVoiceWithheld(scene, rect);
+    if (scene.session.timbreUnreliable())
+        scene.widgets.paragraph(rect.cutTop(22), "Unreliable with accompaniment", Font::Label, theme::warning,
+                                Align::Centre);
     const VoicePicture& picture = scene.examiner.examine(scene.session);
     if (rect.height < 540) return drawChosenVoicePanel(scene, rect, picture);
 

@@ -1,0 +1,37 @@
+#include "ui/state/mode_wording.h"
+
+#include "ui/state/wording.h"
+#include "voice/pitch/note_name.h"
+
+namespace cantoscope::ui {
+
+std::string_view circumstanceOf(Withheld withheld) {
+    switch (withheld) {
+        case Withheld::Accompanied: return "with accompaniment";
+        case Withheld::Isolated: return "on isolated sound";
+        case Withheld::No: break;
+    }
+    return {};
+}
+
+std::string withheldText(Withheld withheld) { return "not judged " + std::string(circumstanceOf(withheld)); }
+
+std::string registerText(const Session& session, float score) {
+    if (session.withheld() != Withheld::No) return withheldText(session.withheld());
+    return std::string(session.timbreUnreliable() ? "unreliable" : nameOf(readRegister(score)));
+}
+
+std::string vowelText(const Session& session, Vowel vowel) {
+    if (session.withheld() != Withheld::No) return withheldText(session.withheld());
+    if (session.timbreUnreliable()) return "unreliable";
+    return std::string(vowel == Vowel::None ? "no vowel" : nameOf(vowel));
+}
+
+std::string bandText(Range<Hertz> band) {
+    return noteName(nearestNote(band.low).midi) + " to " + noteName(nearestNote(band.high).midi) + " (" +
+           decimalText(band.low, 0) + " to " + decimalText(band.high, 0) + " Hz)";
+}
+
+std::string spanText(TimeRange span) { return clockText(span.low, 1) + " to " + clockText(span.high, 1); }
+
+}  // namespace cantoscope::ui
