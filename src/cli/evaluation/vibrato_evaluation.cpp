@@ -65,7 +65,7 @@ void printRecalls(const char* condition, const VibratoTrials& trials, std::ostre
     out << format("%s: %zu vibrato and %zu straight notes of %zu singers; %zu segments\n\n", condition,
                   notes.examplesOf(vibratoLabel), notes.examplesOf(straightLabel), detector.front().notes.size(),
                   trials.segments.size())
-        << "Unweighted average recall on unseen singers, % (the paper's Table 3)\n"
+        << "Unweighted average recall, %, with folds that keep singers apart (the paper's Table 3)\n"
         << "                            notes, by preprocessing     segments    lead over the detector, 95%\n"
         << "features                   none separation  band-pass       none            notes         segments\n";
     for (size_t set = 0; set < sets.size(); ++set) {
