@@ -14,6 +14,7 @@ namespace {
 struct SongOverChords {
     explicit SongOverChords(int verses) {
         std::vector<SungNote> notes;
+        notes.reserve(size_t{4} * verses);
         for (int i = 0; i < 4 * verses; ++i) {
             notes.push_back(
                 {.pitch = toHertz(59 + i * 5 % 9), .length = 0.5, .vibrato = {.extent = 40}, .unsteadiness = 8});
