@@ -92,7 +92,7 @@ for (const [flag, options] of [
 }
 
 test("switching the mode in the middle of a take keeps sound and frames in step", () => {
-  const samples = readWav(sing("switched.wav", "A3:chest:a:1.5 E4:chest:a:1.5"));
+  const samples = readWav(sing("switched.wav", "A3:chest:a:1.5:6:30 E4:chest:a:1.5:6:30"));
   const batches = runLive(samples, 48000, 4800, undefined, (core, at) => core.setAccompanied(at > 48000 && at < 96000));
   const take = readPackets(
     batches.map(({ packet }) => packet),
@@ -106,6 +106,6 @@ test("switching the mode in the middle of a take keeps sound and frames in step"
     true,
     false,
   ]);
-  expect(Math.abs(take.readerPitch(145) - 220)).toBeLessThan(4);
-  expect(Math.abs(take.readerPitch(162) - 330)).toBeLessThan(6);
+  expect(Math.abs(take.readerPitch(145) - 220)).toBeLessThan(6);
+  expect(Math.abs(take.readerPitch(162) - 330)).toBeLessThan(9);
 });

@@ -17,7 +17,7 @@ interface PacketReader extends CoreExports {
   readerPitch(frame: number): number;
   readerRegister(frame: number): number;
   readerVowel(frame: number): number;
-  readerFollowLive(): void;
+  readerFollowLive(accompanied: number): void;
   readerVibratoRate(frame: number): number;
   readerNoteCount(): number;
   readerNoteFigure(note: number, figure: number): number;
@@ -25,9 +25,9 @@ interface PacketReader extends CoreExports {
   readerEpochTime(epoch: number): number;
 }
 
-export function readPackets(packets: Uint8Array[], live: boolean): PacketReader {
+export function readPackets(packets: Uint8Array[], live: boolean, accompanied = false): PacketReader {
   const reader = instantiate<PacketReader>(readFileSync(built("wasm/tests/packet_reader.wasm")));
-  if (live) reader.readerFollowLive();
+  if (live) reader.readerFollowLive(Number(accompanied));
   for (const packet of packets) {
     const address = reader.readerInbox(packet.length);
     new Uint8Array(reader.memory.buffer).set(packet, address);
@@ -62,8 +62,8 @@ function expectSameNotes(wasm: PacketReader, notes: NativeNote[], vibratoRates: 
 
 /** With `live`, the notes are found as the app finds them while recording. */
 export function expectAgreement(packets: Uint8Array[], nativeJson: string, live = false): void {
-  const wasm = readPackets(packets, live);
   const { duration, frames, epochs, notes, accompanied } = JSON.parse(nativeJson);
+  const wasm = readPackets(packets, live, accompanied);
   const { f0, register } = frames as { f0: number[]; register: (number | null)[] };
   expect(wasm.readerAudioSeconds()).toBeCloseTo(duration, 2);
   expect(wasm.readerFrameCount()).toBe(f0.length);

@@ -28,7 +28,10 @@ EMSCRIPTEN_KEEPALIVE bool readerApply() {
     if (live) cantoscope::updateNotes(take.analysis, framesBefore);
     return true;
 }
-EMSCRIPTEN_KEEPALIVE void readerFollowLive() { live = true; }
+EMSCRIPTEN_KEEPALIVE void readerFollowLive(bool accompanied) {
+    live = true;
+    take.analysis.accompanied = accompanied;
+}
 EMSCRIPTEN_KEEPALIVE double readerAudioSeconds() {
     return static_cast<double>(take.audio.size()) / cantoscope::analysisRate;
 }

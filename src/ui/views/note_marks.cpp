@@ -71,7 +71,8 @@ void drawNoteLabels(Scene& scene, const PlotScale& scale) {
     // While the cursor runs, a long tag that jumps from note to note would hide the others.
     const bool spelledOut =
         current != nullptr && session.activity() == Activity::Idle && !notesIn({current, 1}, scale.time).empty();
-    const Rect wholeTag = spelledOut ? tagOf(*current, scale, paint.textWidth(whole, Font::CaptionBold) + 14) : Rect{};
+    const std::string mean = "mean " + whole;
+    const Rect wholeTag = spelledOut ? tagOf(*current, scale, paint.textWidth(mean, Font::CaptionBold) + 14) : Rect{};
 
     for (const Note& note : notesToDraw(scene, scale)) {
         if (note.vibrato) drawVibratoMark(paint, note, *note.vibrato, scale);
@@ -87,7 +88,7 @@ void drawNoteLabels(Scene& scene, const PlotScale& scale) {
     }
     if (!spelledOut) return;
     paint.fill(wholeTag, theme::raised, 5);
-    paint.text(wholeTag, whole, Font::CaptionBold, theme::accent, Align::Centre);
+    paint.text(wholeTag, mean, Font::CaptionBold, theme::accent, Align::Centre);
 }
 
 }  // namespace cantoscope::ui

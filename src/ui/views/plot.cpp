@@ -31,6 +31,7 @@ void drawRegisterCaveat(Scene& scene, Rect lane) {
     const std::string words =
         "Register is " + (unreliable ? "unreliable with accompaniment" : withheldText(session.withheld()));
     scene.paint.fill(lane, faded(theme::well, 0.75F));
+    scene.paint.fill(lane.centred(scene.paint.textWidth(words, Font::Caption) + 16, 20), theme::well, 6);
     scene.widgets.describe(lane, Role::Status, "Register lane", words);
     scene.paint.text(lane, words, Font::Caption, unreliable ? theme::warning : theme::quietText, Align::Centre);
 }

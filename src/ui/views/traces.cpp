@@ -32,8 +32,9 @@ void drawPhrase(Painter& paint, std::span<const Point> points, std::span<const C
 void drawContour(Painter& paint, const PlotScale& scale, Frames frames, bool byRegister) {
     std::vector<Point> points;
     std::vector<Colour> colours;
+    // A colour needs a thick line to be seen; white does not, and would blur a wide vibrato.
     const auto endPhrase = [&] {
-        drawPhrase(paint, points, colours, scale.rect.width < 600 ? 3 : 4);
+        drawPhrase(paint, points, colours, (scale.rect.width < 600 ? 3.0F : 4.0F) * (byRegister ? 1 : 0.55F));
         points.clear();
         colours.clear();
     };
