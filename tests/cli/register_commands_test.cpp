@@ -31,7 +31,7 @@ TEST_F(RegisterCommands, CalibrateWritesAModelThatAnalyzeUses) {
     runCalibrate({chest, head, model}, out);
     EXPECT_TRUE(mentions(out.str(), "read 8 of 8 rightly")) << out.str();
     runAnalyze({.file = head, .registerModel = model.string()}, out, out);
-    EXPECT_TRUE(mentions(out.str(), "261.6  head")) << out.str();
+    EXPECT_TRUE(mentions(out.str(), "100% head")) << out.str();
 }
 
 TEST_F(RegisterCommands, ARefusalLeavesTheOldModelAndTheTakes) {

@@ -27,7 +27,11 @@ std::vector<float> excerptOf(const Recordings& recordings, size_t length, Random
 std::vector<float> randomVoice(const Recordings& voices, Random& random) {
     const bool synthesized = random.chance(0.25F);
     std::vector<float> voice = synthesized ? singRandomSong(5, random) : excerptOf(voices, longestMix, random);
-    if (!synthesized && random.chance(0.15F)) return voice;
+    if (random.chance(synthesized ? 0.3F : 0.15F)) {
+        // As straight as it was sung, so that a well held note is not taken for an instrument.
+        if (random.chance(0.5F)) cutIntoSyllables(voice, random);
+        return voice;
+    }
     voice = bendIntoMelody(voice, random);
     if (random.chance(0.8F)) cutIntoSyllables(voice, random);
     return voice;

@@ -62,11 +62,13 @@ void cutIntoSyllables(std::span<float> samples, Random& random) {
 std::vector<float> singRandomSong(Seconds length, Random& random) {
     const Hertz centre = random.logUniform(100, 620);
     const bool head = random.chance(centre / 800);
+    const float longestNote = random.logUniform(0.6F, 4);
     std::vector<SungNote> notes;
     for (Seconds time = 0; time < length; time += notes.back().length) {
         const Hertz pitch = centre * random.logUniform(0.8F, 1.25F);
         notes.push_back(randomNote(pitch, head, random));
-        notes.back().length = random.logUniform(0.2F, 1);
+        notes.back().length = random.logUniform(0.2F, 1) * longestNote;
+        if (random.chance(0.3F)) notes.back().unsteadiness = 0;
         notes.back().glide = random.uniform(0.05F, 0.18F);
     }
     return sing(notes, analysisRate, random.seed()).samples;

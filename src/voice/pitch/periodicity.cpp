@@ -35,8 +35,18 @@ constexpr Decibels humLevel = -45;
 constexpr Decibels aboveHumLevel = -35;
 constexpr float humPenalty = 0.5F;
 
-/// Between two periods that repeat about as well, the shorter is likelier.
+/// A low voice in a fast, wide vibrato sweeps so far within a window that only its lowest harmonics still repeat.
+/// They are asked when a loud frame is otherwise rough.
+constexpr Hertz highestSweep = 180;
+constexpr Hertz sweepBandTop = 260;
+constexpr float sweepRoughness = 0.22F;
+constexpr float sweepPenalty = 0.15F;
+constexpr float largestSweepShare = 0.5F;
+constexpr float sweepLoudnessMargin = 0.02F;
+
+/// Between two periods that repeat about as well in a rough sound, the shorter is likelier.
 constexpr float bonusPerOctave = 0.02F;
+constexpr float roughAperiodicity = 0.005F;
 constexpr float redundantPenalty = 0.3F;
 constexpr float outdonePenalty = 0.15F;
 constexpr float outdoneMargin = 2;
@@ -53,6 +63,7 @@ PeriodicityAnalyzer::PeriodicityAnalyzer()
     : reverb_(periodicityBins),
       fft_(frameFftSize),
       bandWeights_(periodicityBins),
+      lowWeights_(periodicityBins),
       weighted_(fft_.bins()),
       correlation_(frameFftSize),
       peaks_(longestPeriod) {
@@ -62,6 +73,7 @@ PeriodicityAnalyzer::PeriodicityAnalyzer()
     }
     for (size_t k = 0; k < bandWeights_.size(); ++k) {
         const Hertz frequency = static_cast<float>(k) * analysisRate / frameFftSize;
+        lowWeights_[k] = (1 - 1 / (1 + std::pow(frequency / lowestPitch, 4.0F))) / (1 + std::pow(frequency / sweepBandTop, 8.0F));
         bandWeights_[k] =
             1 / (1 + std::pow(frequency / bandTop, 4.0F)) * (1 - 1 / (1 + std::pow(frequency / bandBottom, 2.0F)));
     }
@@ -78,14 +90,9 @@ float PeriodicityAnalyzer::unvoicedScore(Decibels level, Decibels briefLevel) no
 PitchCandidates PeriodicityAnalyzer::next(const SampleHistory& audio, int64_t centre,
                                           std::span<const float> power) noexcept {
     const std::span direct = reverb_.suppress(power);
-    for (size_t k = 0; k < periodicityBins; ++k) weighted_[k] = direct[k] * bandWeights_[k];
-    fft_.inverse(weighted_, correlation_);
-    const float energy = correlation_[0] + 1e-20F;
-    for (int lag = 0; lag <= longestPeriod + 2; ++lag) correlation_[lag] /= energy * windowCorrelation_[lag];
-
     PitchCandidates candidates;
     const Decibels level = levelAround(audio, centre);
-    const std::span peaks = findPeaks();
+    const std::span peaks = findPeaks(direct, bandWeights_);
     candidates.items[0].score = unvoicedScore(level, levelAround(audio, centre, briefLevelLength));
     const float hum = humPenalty * std::clamp((aboveHumLevel - level) / (aboveHumLevel - humLevel), 0.0F, 1.0F);
     float leastOfAll = 1;
@@ -100,13 +107,31 @@ PitchCandidates PeriodicityAnalyzer::next(const SampleHistory& audio, int64_t ce
         const float periodicity = 1 - peak.aperiodicity;
         const float penalty =
             redundantPenalty * redundant + outdonePenalty * outdone + (peak.f0 < highestHum ? hum : 0);
-        candidates.offer({peak.f0, periodicity - penalty + bonusPerOctave * std::log2(peak.f0 / 220), periodicity});
+        const float bonus = bonusPerOctave * std::log2(peak.f0 / 220) * std::min(1.0F, leastOfAll / roughAperiodicity);
+        candidates.offer({peak.f0, periodicity - penalty + bonus, periodicity});
         leastOfShorter = std::min(leastOfShorter, peak.aperiodicity);
     }
+    const bool loud = candidates.items[0].score < voicingThreshold + sweepLoudnessMargin;
+    if (loud && leastOfAll > sweepRoughness && !peaks.empty()) offerLowSweep(direct, candidates);
     return candidates;
 }
 
-std::span<const PeriodicityAnalyzer::Peak> PeriodicityAnalyzer::findPeaks() noexcept {
+void PeriodicityAnalyzer::offerLowSweep(std::span<const float> power, PitchCandidates& candidates) noexcept {
+    // A voice has most of its power above the lowest harmonics; rumble, which can look as periodic, has not.
+    if (dot(lowWeights_, power) > largestSweepShare * dot(bandWeights_, power)) return;
+    for (const Peak& peak : findPeaks(power, lowWeights_)) {
+        if (peak.f0 > highestSweep || peak.f0 < highestHum || peak.aperiodicity > sweepRoughness) continue;
+        candidates.offer({peak.f0, 1 - peak.aperiodicity - sweepPenalty, 1 - peak.aperiodicity});
+        return;
+    }
+}
+
+std::span<const PeriodicityAnalyzer::Peak> PeriodicityAnalyzer::findPeaks(std::span<const float> power, std::span<const float> weights) noexcept {
+    for (size_t k = 0; k < periodicityBins; ++k) weighted_[k] = power[k] * weights[k];
+    fft_.inverse(weighted_, correlation_);
+    const float energy = correlation_[0] + 1e-20F;
+    for (int lag = 0; lag <= longestPeriod + 2; ++lag) correlation_[lag] /= energy * windowCorrelation_[lag];
+
     size_t count = 0;
     for (int lag = shortestPeriod; lag <= longestPeriod; ++lag) {
         const float here = correlation_[lag];

@@ -24,13 +24,15 @@ private:
         float aperiodicity;
     };
 
-    /// From the shortest period to the longest.
-    std::span<const Peak> findPeaks() noexcept;
+    /// Of the weighted spectrum's autocorrelation, from the shortest period to the longest. Valid until the next call.
+    std::span<const Peak> findPeaks(std::span<const float> power, std::span<const float> weights) noexcept;
+    void offerLowSweep(std::span<const float> power, PitchCandidates& candidates) noexcept;
     float unvoicedScore(Decibels level, Decibels briefLevel) noexcept;
 
     LateReverb reverb_;
     RealFft fft_;
     std::vector<float> bandWeights_;
+    std::vector<float> lowWeights_;
     std::vector<float> windowCorrelation_;
     std::vector<Complex> weighted_;
     std::vector<float> correlation_;

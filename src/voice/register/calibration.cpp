@@ -82,17 +82,19 @@ Result<Calibration> calibrateRegister(std::span<const float> chest, std::span<co
     Calibration result{.notes = static_cast<int>(tones.size())};
     float meanRecall = 0;
     float gap = 0;
+    float defaultGap = 0;
     for (size_t i = 0; i < tones.size(); ++i) {
         const float sign = tones[i].head ? 1 : -1;
         const float right = sign * logOdds[i] > 0 ? 1 : 0;
         result.accuracy += right;
         result.defaultAccuracy += sign * tones[i].defaultLogOdds > 0 ? 1 : 0;
         meanRecall += right / 2 / counts[tones[i].head];
+        defaultGap += sign * tones[i].defaultLogOdds / counts[tones[i].head];
         gap += sign * logOdds[i] / counts[tones[i].head];
     }
     result.accuracy /= static_cast<float>(result.notes);
     result.defaultAccuracy /= static_cast<float>(result.notes);
-    if (gap < -2 * leastCalibrationGap)
+    if (defaultGap < -2 * leastCalibrationGap)
         return Failure{"the chest take sounds more like head voice than the head take does; they may be swapped"};
     if (meanRecall < leastCalibrationAccuracy || gap < leastCalibrationGap) {
         return Failure{"the two takes cannot be told apart; sing the chest notes fuller, and the head notes lighter"};
