@@ -95,6 +95,11 @@ std::vector<std::string> inputWarnings(const Analysis& analysis) {
         warnings.emplace_back(
             "the sound has no high frequencies, as from a Bluetooth headset; register is less reliable");
     }
+    if (!analysis.accompanied && 2 * counts[InputProblem::Accompaniment] > half) {
+        warnings.emplace_back(
+            "there seems to be accompaniment, so pitch, register and vowel are unreliable; "
+            "analyse it again with --accompanied");
+    }
     return warnings;
 }
 

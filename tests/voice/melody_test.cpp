@@ -56,6 +56,14 @@ TEST(Melody, JudgesOnlyPitch) {
     EXPECT_TRUE(analysis.epochs.empty());
 }
 
+TEST(Melody, HoldsAStraightNoteSlow) {
+    for (const Hertz pitch : {131.0F, 220.0F, 440.0F}) {
+        const Analysis analysis =
+            analyzeSung({{.length = 0.3}, {.pitch = pitch, .length = 3}}, Pass::Refined, analysisRate, withBand);
+        EXPECT_LT(worstPitchError(framesBetween(analysis, 0.5, 3.1), pitch), 5) << pitch;
+    }
+}
+
 TEST(Melody, FindsNoneInSilenceOrNoise) {
     std::vector<float> samples(analysisRate);
     Random random(1);

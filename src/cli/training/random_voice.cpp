@@ -6,9 +6,11 @@ namespace {
 /// Chest: a short open phase and an abrupt closure. Head: a long, rounded pulse with more breath.
 GlottalSource randomSource(bool head, Random& random) {
     if (head) {
-        return {random.uniform(0.7F, 0.95F), random.uniform(0.58F, 0.7F), random.logUniform(0.5F, 2.5F), random.uniform(-65, -24)};
+        return {random.uniform(0.7F, 0.95F), random.uniform(0.58F, 0.7F), random.logUniform(0.5F, 2.5F),
+                random.uniform(-65, -24)};
     }
-    return {random.uniform(0.35F, 0.66F), random.uniform(0.66F, 0.8F), random.logUniform(3, 20), random.uniform(-70, -34)};
+    return {random.uniform(0.35F, 0.66F), random.uniform(0.66F, 0.8F), random.logUniform(3, 20),
+            random.uniform(-70, -34)};
 }
 
 VocalTract randomTract(Hertz pitch, Random& random) {

@@ -73,7 +73,8 @@ PeriodicityAnalyzer::PeriodicityAnalyzer()
     }
     for (size_t k = 0; k < bandWeights_.size(); ++k) {
         const Hertz frequency = static_cast<float>(k) * analysisRate / frameFftSize;
-        lowWeights_[k] = (1 - 1 / (1 + std::pow(frequency / lowestPitch, 4.0F))) / (1 + std::pow(frequency / sweepBandTop, 8.0F));
+        lowWeights_[k] =
+            (1 - 1 / (1 + std::pow(frequency / lowestPitch, 4.0F))) / (1 + std::pow(frequency / sweepBandTop, 8.0F));
         bandWeights_[k] =
             1 / (1 + std::pow(frequency / bandTop, 4.0F)) * (1 - 1 / (1 + std::pow(frequency / bandBottom, 2.0F)));
     }
@@ -126,7 +127,8 @@ void PeriodicityAnalyzer::offerLowSweep(std::span<const float> power, PitchCandi
     }
 }
 
-std::span<const PeriodicityAnalyzer::Peak> PeriodicityAnalyzer::findPeaks(std::span<const float> power, std::span<const float> weights) noexcept {
+std::span<const PeriodicityAnalyzer::Peak> PeriodicityAnalyzer::findPeaks(std::span<const float> power,
+                                                                          std::span<const float> weights) noexcept {
     for (size_t k = 0; k < periodicityBins; ++k) weighted_[k] = power[k] * weights[k];
     fft_.inverse(weighted_, correlation_);
     const float energy = correlation_[0] + 1e-20F;

@@ -26,8 +26,6 @@ void expectAccurateVibrato(bool accompanied) {
     for (const Hertz pitch : {82.0F, 110.0F, 147.0F, 220.0F, 440.0F, 880.0F}) {
         for (const Hertz rate : {4.0F, 5.7F, 8.0F}) {
             for (const Cents extent : {20.0F, 60.0F, 150.0F}) {
-                // A known limit: the solo tracker loses whole crests of so fast a sweep of so low a note.
-                if (!accompanied && pitch <= 110 && rate == 8 && extent == 150) continue;
                 SCOPED_TRACE(testing::Message() << pitch << " Hz at " << rate << " Hz, " << extent << " cents");
                 const SungNote note{.pitch = pitch,
                                     .length = 1.5,

@@ -12,10 +12,10 @@ constexpr float oldestContour = 100;
 
 }  // namespace
 
-Contour::Contour(const ContourPoint& point, std::span<const Contour> before) noexcept {
-    const Contour* nearest = nullptr;
+CandidateContour::CandidateContour(const ContourPoint& point, std::span<const CandidateContour> before) noexcept {
+    const CandidateContour* nearest = nullptr;
     Semitones least = largestContourStep;
-    for (const Contour& other : before) {
+    for (const CandidateContour& other : before) {
         const Semitones miss = std::abs(point.note - other.last_.note - other.briefSlope_);
         if (miss >= least) continue;
         least = miss;
@@ -33,7 +33,7 @@ Contour::Contour(const ContourPoint& point, std::span<const Contour> before) noe
     briefLevel_ = level_ = point.level;
 }
 
-void Contour::extend(const ContourPoint& point) noexcept {
+void CandidateContour::extend(const ContourPoint& point) noexcept {
     frames_ = std::min(frames_ + 1, oldestContour);
     const auto follow = [this](float& mean, float value, float memory) {
         mean += (value + 1e-9F - mean) / std::min(frames_, memory);
@@ -55,7 +55,7 @@ void Contour::extend(const ContourPoint& point) noexcept {
     last_ = point;
 }
 
-void Contour::describe(std::span<float, featureCount> features) const noexcept {
+void CandidateContour::describe(std::span<float, featureCount> features) const noexcept {
     const auto scaled = [](Semitones movement) { return std::log(std::abs(movement) + 0.005F); };
     const auto change = [this](Decibels since) { return std::clamp(last_.level - since, -15.0F, 15.0F); };
     const std::array<float, featureCount> all{

@@ -16,13 +16,13 @@ struct ContourPoint {
 };
 
 /// Does not allocate.
-class Contour {
+class CandidateContour {
 public:
     static constexpr size_t featureCount = 14;
 
-    Contour() = default;
+    CandidateContour() = default;
     /// Continues whichever of the last frame's contours leads nearest to the point, or starts a new one.
-    Contour(const ContourPoint& point, std::span<const Contour> before) noexcept;
+    CandidateContour(const ContourPoint& point, std::span<const CandidateContour> before) noexcept;
 
     void describe(std::span<float, featureCount> features) const noexcept;
 

@@ -40,7 +40,7 @@ ContourPoint MelodyFeatures::pointOf(const SalientPitch& pitch) const noexcept {
     return point;
 }
 
-void MelodyFeatures::describe(const SalientPitch& pitch, const Contour& contour,
+void MelodyFeatures::describe(const SalientPitch& pitch, const CandidateContour& contour,
                               DescribedPitch& described) const noexcept {
     described.f0 = pitch.f0;
     float* out = described.features.data();
@@ -90,7 +90,7 @@ void MelodyFeatures::describe(const SalientPitch& pitch, const Contour& contour,
     *out++ = std::min(0.1F, std::abs(ratio / std::round(ratio) - 1));
     *out++ = std::min(0.1F, std::abs(2 * ratio / std::round(2 * ratio) - 1));
     *out++ = std::log(static_cast<float>(&described - pitches_.data()) + 1);
-    contour.describe(std::span(described.features).last<Contour::featureCount>());
+    contour.describe(std::span(described.features).last<CandidateContour::featureCount>());
 }
 
 std::span<const DescribedPitch> MelodyFeatures::next(const SampleHistory& audio, int64_t centre,
@@ -103,7 +103,7 @@ std::span<const DescribedPitch> MelodyFeatures::next(const SampleHistory& audio,
     const std::span salient = sum_.find(longer_, shorter_);
     const auto before = contours_;
     for (size_t i = 0; i < salient.size(); ++i) {
-        contours_[i] = Contour(pointOf(salient[i]), std::span(before).first(contourCount_));
+        contours_[i] = CandidateContour(pointOf(salient[i]), std::span(before).first(contourCount_));
         describe(salient[i], contours_[i], pitches_[i]);
     }
     contourCount_ = salient.size();

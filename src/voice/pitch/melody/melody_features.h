@@ -24,7 +24,7 @@ public:
 private:
     void followBackground(Decibels level) noexcept;
     ContourPoint pointOf(const SalientPitch& pitch) const noexcept;
-    void describe(const SalientPitch& pitch, const Contour& contour, DescribedPitch& described) const noexcept;
+    void describe(const SalientPitch& pitch, const CandidateContour& contour, DescribedPitch& described) const noexcept;
 
     Spectrum longSpectrum_{WindowShape::Hann, longWindowLength, frameFftSize};
     PeakSpectrum longer_;
@@ -35,7 +35,7 @@ private:
     Decibels loudness_ = silenceLevel;
     /// For each bin, what has been sounding for a while.
     PeakSpectrum::Levels background_{};
-    std::array<Contour, SubharmonicSum::mostPitches> contours_{};
+    std::array<CandidateContour, SubharmonicSum::mostPitches> contours_{};
     size_t contourCount_ = 0;
     std::array<DescribedPitch, SubharmonicSum::mostPitches> pitches_{};
     int64_t frames_ = 0;
