@@ -1,8 +1,8 @@
 #include <gtest/gtest.h>
 
-#include "cli/training/augment.h"
 #include "dsp/random.h"
 #include "support/voices.h"
+#include "voice/pitch/late_reverb.h"
 #include "voice/pitch/note_name.h"
 
 namespace cantoscope {
@@ -74,14 +74,23 @@ TEST(Pitch, TakesFaintMainsHumForSilence) {
     EXPECT_TRUE(analyzeSung({{.pitch = 60, .length = 0.4, .level = -30}}).frames[20].voiced());
 }
 
-TEST(Pitch, LetsGoOfARoomsEcho) {
-    std::vector<float> samples =
-        sing(std::vector<SungNote>{{.pitch = 220, .length = 0.6}, {.length = 0.5}}, analysisRate).samples;
-    Random random(1);
-    addReverb(samples, 0.5, -6, random);
-    const Analysis analysis = analyzeSamples(samples, analysisRate, {}, Pass::Live);
-    EXPECT_LT(worstPitchError(framesBetween(analysis, 0.1, 0.55), 220), 10);
-    for (const Frame& frame : framesBetween(analysis, 0.74, 1.1)) ASSERT_FALSE(frame.voiced());
+TEST(LateReverb, WeakensTheLastNoteUnlessTheSoundWasHeardToStopDead) {
+    for (const bool dry : {false, true}) {
+        LateReverb reverb(512);
+        std::vector<float> power(512);
+        const auto hear = [&](float oldNote, float newNote, int frames) {
+            power[50] = oldNote;
+            power[60] = newNote;
+            while (--frames > 0) reverb.suppress(power);
+            return reverb.suppress(power);
+        };
+        hear(1, 0, 20);
+        if (dry) hear(0, 0, 5);
+        hear(1, 0, 20);
+        const std::span direct = hear(0.06F, 1, 2);
+        EXPECT_NEAR(direct[50], dry ? 0.06 : 0.006, 1e-3);
+        EXPECT_NEAR(direct[60], 1, 1e-3);
+    }
 }
 
 TEST(NoteName, NamesNotesAndCents) {

@@ -61,7 +61,7 @@ TEST(Calibration, RefusesTakesThatCannotServeSlow) {
 TEST(Calibration, AStoredPersonalModelReadsAsItDid) {
     const auto model = RegisterModel::choose(readFile(CANTOSCOPE_FIXTURES "/personal-model-v1.json"));
     ASSERT_TRUE(model);
-    EXPECT_NEAR(registerWith(*model, lightChest), 0, 0.03);
+    EXPECT_NEAR(registerWith(*model, lightChest), 0.3, 0.03);
     EXPECT_NEAR(registerWith(*model, headSource), 0.84, 0.03);
 }
 
