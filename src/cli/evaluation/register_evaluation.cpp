@@ -32,10 +32,10 @@ struct PaperTone {
 
 std::vector<PaperTone> paperTonesOf(const ManifestRow& row) {
     const std::vector<float> samples = readSegment(row);
-    const std::vector<Frame> frames = analyzeSamples(samples, analysisRate).frames;
-    const auto features = sixFeaturesOfFrames(samples, frames);
+    const Analysis analysis = analyzeSamples(samples, analysisRate);
+    const auto features = sixFeaturesOfFrames(samples, analysis.frames);
     std::vector<PaperTone> tones;
-    for (const HeldTone& held : findHeldTones(samples, frames)) {
+    for (const HeldTone& held : findHeldTones(samples, analysis)) {
         const auto label = registerLabel(row, held.pitch);
         if (!label) continue;
         PaperTone tone{row.singer, {}};

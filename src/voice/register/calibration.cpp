@@ -19,7 +19,7 @@ constexpr float leastCalibrationGap = 0.8F;
 
 std::vector<LabelledTone> labelledTones(std::span<const float> samples, bool head, const RegisterModel& model) {
     std::vector<LabelledTone> tones;
-    for (const HeldTone& held : findHeldTones(samples, analyzeSamples(samples, analysisRate).frames)) {
+    for (const HeldTone& held : findHeldTones(samples, analyzeSamples(samples, analysisRate))) {
         const auto count = static_cast<float>(held.balances.size());
         LabelledTone tone{.pitch = held.pitch, .head = head, .weight = std::min(1.0F, count / fullToneFrames)};
         for (const HarmonicBalance& balance : held.balances) {

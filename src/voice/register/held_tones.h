@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "voice/frame.h"
+#include "voice/analysis.h"
 #include "voice/register/harmonic_balance.h"
 
 namespace cantoscope {
@@ -17,7 +17,7 @@ struct HeldTone {
     std::vector<HarmonicBalance> balances;
 };
 
-/// `samples` is at `analysisRate`, and `frames` is its analysis. Tones under a tenth of a second are left out.
-std::vector<HeldTone> findHeldTones(std::span<const float> samples, std::span<const Frame> frames);
+/// `samples` is at `analysisRate`. Tones under a tenth of a second are left out.
+std::vector<HeldTone> findHeldTones(std::span<const float> samples, const Analysis& analysis);
 
 }  // namespace cantoscope
