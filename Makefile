@@ -40,7 +40,7 @@ test-native: native
 test-sanitized:
 	@scripts/setup native
 	@test -f build/sanitized/build.ninja || \
-	  cmake -S . -B build/sanitized -G Ninja -DCANTOSCOPE_SANITIZE=ON -DCMAKE_UNITY_BUILD=ON
+	  cmake -S . -B build/sanitized -G Ninja -DCANTOSCOPE_SANITIZE=ON
 	cmake --build build/sanitized --target cantoscope_tests
 	build/sanitized/tests/cantoscope_tests --gtest_brief=1 --gtest_filter=-*Slow*
 

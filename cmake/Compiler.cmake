@@ -4,6 +4,10 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
+# Most of the compile time goes on the headers that sources share. Names must therefore be unique within a target.
+option(CMAKE_UNITY_BUILD "Compile several sources as one" ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
+
 find_program(CCACHE ccache)
 if(CCACHE)
   set(CMAKE_C_COMPILER_LAUNCHER ${CCACHE})
@@ -25,6 +29,13 @@ endif()
 add_library(cantoscope_options INTERFACE)
 target_compile_options(cantoscope_options INTERFACE -Wall -Wextra -Wshadow -Wno-missing-field-initializers)
 target_include_directories(cantoscope_options INTERFACE ${PROJECT_SOURCE_DIR}/src)
+
+# cantoscope_unoptimised(TARGETS...) is for code that takes longer to optimise than it would ever save.
+function(cantoscope_unoptimised)
+  foreach(target ${ARGN})
+    target_compile_options(${target} PRIVATE -O0)
+  endforeach()
+endfunction()
 
 # cantoscope_layer(NAME [PUBLIC libraries...] [PRIVATE libraries...])
 function(cantoscope_layer name)
