@@ -35,14 +35,14 @@ test:
 
 test-native: native
 	cmake --build build/native
-	CANTOSCOPE_CORPUS=$(abspath $(CORPUS)) build/native/tests/cantoscope_tests --gtest_brief=1
+	CANTOSCOPE_CORPUS=$(abspath $(CORPUS)) scripts/gtest build/native/tests/cantoscope_tests
 
 test-sanitized:
 	@scripts/setup native
 	@test -f build/sanitized/build.ninja || \
 	  cmake -S . -B build/sanitized -G Ninja -DCANTOSCOPE_SANITIZE=ON
 	cmake --build build/sanitized --target cantoscope_tests
-	build/sanitized/tests/cantoscope_tests --gtest_brief=1 --gtest_filter=-*Slow*
+	scripts/gtest build/sanitized/tests/cantoscope_tests '--gtest_filter=-*Slow*'
 
 test-web: build
 	@scripts/setup test

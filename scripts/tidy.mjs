@@ -8,12 +8,18 @@ import { dirname, resolve } from "node:path";
 
 const largestBatch = 32;
 
+/** A file that CMake joined from several sources stands for those. */
+function sourcesOf(file) {
+  if (!file.includes("/Unity/")) return [file];
+  return [...readFileSync(file, "utf8").matchAll(/^#include "(.*)"$/gm)].map(([, source]) => source);
+}
+
 /** Maps each source to its target and compiler flags. */
 function readBuild(folder, compilerOf) {
   const entries = JSON.parse(readFileSync(`${folder}/compile_commands.json`, "utf8"));
-  return entries.map(({ file, command }) => {
+  return entries.flatMap(({ file, command }) => {
     const [, compiler, flags, target] = command.match(/^(\S+) (.*) -o \S*CMakeFiles\/(\S+?)\.dir\//);
-    return [file, { target, command: `${compilerOf(compiler)} ${flags}` }];
+    return sourcesOf(file).map((source) => [source, { target, command: `${compilerOf(compiler)} ${flags}` }]);
   });
 }
 

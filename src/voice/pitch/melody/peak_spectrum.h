@@ -30,8 +30,7 @@ public:
     const SpectralPeak& peakNear(Hertz frequency) const noexcept { return peaks_[peakOfBin_[binOf(frequency)]]; }
 
     static size_t binOf(Hertz frequency) noexcept {
-        return std::min(static_cast<size_t>(std::lrint(frequency / frameBinWidth)),
-                        bins - 1);
+        return std::min(static_cast<size_t>(std::lrint(frequency / frameBinWidth)), bins - 1);
     }
     /// Interpolates between bins.
     static Decibels valueAt(const Levels& values, Hertz frequency) noexcept {
