@@ -15,6 +15,7 @@ constexpr GlottalSource lighterHead{0.92F, 0.6F, 0.6F, -28};
 std::vector<float> heldNotes(const GlottalSource& source,
                              const std::vector<Semitones>& pitches = {57, 59, 60, 62, 64, 65}, uint32_t seed = 1) {
     std::vector<SungNote> notes;
+    notes.reserve(pitches.size());
     for (const Semitones midi : pitches)
         notes.push_back({.pitch = toHertz(midi), .length = 0.5, .source = source, .unsteadiness = 5});
     return sing(notes, analysisRate, seed).samples;
