@@ -49,6 +49,30 @@ if(CANTOSCOPE_SANITIZE)
   target_compile_options(miniaudio PRIVATE -fno-sanitize=undefined)
 endif()
 
+cantoscope_fetch(opus DEBIAN opus ARCHIVE opus_1.5.2.orig.tar.gz
+  SHA256 65c1d2f78b9f2fb20082c38cbe47c951ad5839345876e46941612ee87f9a7ce1
+  GIT https://github.com/xiph/opus TAG v1.5.2)
+file(GLOB silk ${opus_SOURCE_DIR}/silk/*.c ${opus_SOURCE_DIR}/silk/float/*.c)
+file(GLOB celt ${opus_SOURCE_DIR}/celt/*.c ${opus_SOURCE_DIR}/src/*.c)
+list(FILTER celt EXCLUDE REGEX "(_demo|_compare|projection_..coder|mapping_matrix)\\.c$")
+third_party(opus INCLUDE ${opus_SOURCE_DIR}/include SOURCES ${silk} ${celt})
+target_include_directories(opus PRIVATE ${opus_SOURCE_DIR}/celt ${opus_SOURCE_DIR}/silk ${opus_SOURCE_DIR}/silk/float)
+target_compile_definitions(opus PRIVATE OPUS_BUILD VAR_ARRAYS HAVE_LRINTF HAVE_LRINT ENABLE_HARDENING)
+# SILK is a hundred tiny files, which compile much faster as one.
+set_source_files_properties(${silk} PROPERTIES UNITY_GROUP silk)
+set_target_properties(opus PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+if(CANTOSCOPE_SANITIZE)
+  target_compile_options(opus PRIVATE -fno-sanitize=all)
+endif()
+
+cantoscope_fetch(zlib DEBIAN zlib ARCHIVE zlib_1.3.dfsg+really1.3.1.orig.tar.gz
+  SHA256 60dd315c07f616887caa029408308a018ace66e3d142726a97db164b3b8f69fb
+  GIT https://github.com/madler/zlib TAG v1.3.1)
+set(sources adler32.c compress.c crc32.c deflate.c inffast.c inflate.c inftrees.c trees.c uncompr.c zutil.c)
+list(TRANSFORM sources PREPEND ${zlib_SOURCE_DIR}/)
+third_party(zlib INCLUDE ${zlib_SOURCE_DIR} SOURCES ${sources})
+target_compile_definitions(zlib PUBLIC ZLIB_CONST)
+
 cantoscope_fetch(json DEBIAN nlohmann-json3 ARCHIVE nlohmann-json3_3.11.3.orig.tar.gz
   SHA256 0d8ef5af7f9794e3263480193c491549b2ba6cc74bb018906202ada498a79406
   GIT https://github.com/nlohmann/json TAG v3.11.3)
