@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { type Browser, test as base, chromium, expect } from "@playwright/test";
 import { installProbes } from "./probes";
-import { serveSite } from "./site_server";
+import { type Site, serveSite } from "./site_server";
 import { Studio } from "./studio";
 
 interface Visit {
@@ -14,6 +14,12 @@ interface Visit {
   prepare?: () => void;
   flags?: string[];
   pixelRatio?: number;
+  /** Opened in place of the site's front page. */
+  url?: string;
+  /** Off unless asked for, since it fetches the whole site in the background. */
+  serviceWorker?: boolean;
+  /** The starts of other addresses that the page may ask for, and whose refusals it may log. */
+  reaches?: string[];
 }
 
 function findChromium(): string {
@@ -34,27 +40,45 @@ function flagsFor({ microphone, refuseMicrophone, flags = [] }: Visit): string[]
   ];
 }
 
-/** Every test also fails on an uncaught error, a logged one, or a request that leaves the site. */
-export const test = base.extend<{ visit: (options?: Visit) => Promise<Studio> }>({
+/**
+ * Each visit is a fresh profile. Every test also fails on an uncaught error, a logged one (such as a breach of the
+ * Content-Security-Policy), or a request that leaves the site.
+ */
+export const test = base.extend<{ site: Site; visit: (options?: Visit) => Promise<Studio> }>({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's dependencies from this pattern.
-  visit: async ({}, use) => {
+  site: async ({}, use) => {
     const site = await serveSite();
+    await use(site);
+    site.close();
+  },
+  visit: async ({ site }, use) => {
     const faults: string[] = [];
-    let browser: Browser | undefined;
+    const browsers: Browser[] = [];
     await use(async (options = {}) => {
-      browser = await chromium.launch({ executablePath: findChromium(), args: flagsFor(options) });
-      const viewport = { width: 800, height: 500 };
-      const page = await browser.newPage({ viewport, deviceScaleFactor: options.pixelRatio ?? 1 });
-      page.on("pageerror", (error) => faults.push(error.message));
-      page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-      page.on("request", (request) => request.url().startsWith(site.url) || faults.push(request.url()));
-      await page.addInitScript(installProbes);
-      if (options.prepare) await page.addInitScript(options.prepare);
-      await page.goto(site.url);
+      const browser = await chromium.launch({ executablePath: findChromium(), args: flagsFor(options) });
+      browsers.push(browser);
+      const context = await browser.newContext({
+        viewport: { width: 800, height: 500 },
+        deviceScaleFactor: options.pixelRatio ?? 1,
+        serviceWorkers: options.serviceWorker ? "allow" : "block",
+      });
+      const mayReach = (url: string) => options.reaches?.some((start) => url.startsWith(start));
+      context.on("weberror", (error) => faults.push(error.error().message));
+      context.on("console", (message) => {
+        const refusal = message.text().startsWith("Failed to load resource") && mayReach(message.location().url);
+        if (message.type() === "error" && !refusal) faults.push(message.text());
+      });
+      context.on("request", (request) => {
+        const url = request.url();
+        if (!url.startsWith(site.url) && !url.startsWith("blob:") && !mayReach(url)) faults.push(url);
+      });
+      await context.addInitScript(installProbes);
+      if (options.prepare) await context.addInitScript(options.prepare);
+      const page = await context.newPage();
+      await page.goto(options.url ?? site.url);
       return new Studio(page);
     });
-    await browser?.close();
-    site.close();
+    for (const browser of browsers) await browser.close();
     expect(faults).toEqual([]);
   },
 });
