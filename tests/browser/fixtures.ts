@@ -72,9 +72,9 @@ export const test = base.extend<{ site: Site; visit: (options?: Visit) => Promis
         const url = request.url();
         if (!url.startsWith(site.url) && !url.startsWith("blob:") && !mayReach(url)) faults.push(url);
       });
-      await context.addInitScript(installProbes);
-      if (options.prepare) await context.addInitScript(options.prepare);
       const page = await context.newPage();
+      await page.addInitScript(installProbes);
+      if (options.prepare) await page.addInitScript(options.prepare);
       await page.goto(options.url ?? site.url);
       return new Studio(page);
     });
