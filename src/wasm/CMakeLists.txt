@@ -9,4 +9,5 @@ endfunction()
 
 cantoscope_standalone(live site live.cpp analysis_options.cpp switching_analyzer.cpp)
 cantoscope_standalone(offline site offline.cpp analysis_options.cpp calibration.cpp isolation.cpp)
+cantoscope_standalone(archive site archive.cpp)
 cantoscope_standalone(packet_reader tests ${PROJECT_SOURCE_DIR}/tests/wasm/packet_reader.cpp)

@@ -1,0 +1,20 @@
+// A take that is in memory as a whole, to and from a file or a link.
+#pragma once
+
+#include "take/archive/details.h"
+#include "take/archive/opus_sound.h"
+#include "voice/analysis.h"
+
+namespace cantoscope::archive {
+
+struct TakeDocument {
+    TakeDetails details;
+    std::optional<Analysis> analysis;
+    /// `details.samples` of them.
+    std::vector<int16_t> sound;
+};
+
+Result<Bytes> encodeTake(const TakeDocument& take, Kind kind, int bitsPerSecond = defaultLinkBitRate);
+Fault decodeTake(ByteSpan bytes, TakeDocument& take);
+
+}  // namespace cantoscope::archive
