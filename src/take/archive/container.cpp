@@ -1,9 +1,8 @@
 #include "take/archive/container.h"
 
-#include <miniz.h>
+#include <zlib.h>
 
 #include <algorithm>
-#include <memory>
 
 #include "take/archive/limits.h"
 
@@ -18,7 +17,7 @@ constexpr size_t checksumBytes = 4;
 std::string signatureOf(Kind kind) { return std::string("\x89") + "CN" + static_cast<char>(kind) + "\r\n\x1A\n"; }
 
 uint32_t extendChecksum(uint32_t checksum, ByteSpan bytes) {
-    return bytes.empty() ? checksum : static_cast<uint32_t>(mz_crc32(checksum, bytes.data(), bytes.size()));
+    return bytes.empty() ? checksum : static_cast<uint32_t>(crc32_z(checksum, bytes.data(), bytes.size()));
 }
 
 uint64_t mostBytesOf(Kind kind) { return kind == Kind::Link ? mostLinkBytes : mostFileBytes; }
@@ -52,13 +51,14 @@ void ContainerWriter::add(std::string_view tag, ByteSpan payload) {
 
 void ContainerWriter::addDeflated(std::string_view tag, ByteSpan payload) {
     // A link must be short, and a file quick to write.
-    const int effort = kind_ == Kind::Link ? 256 : 2 | TDEFL_GREEDY_PARSING_FLAG;
-    size_t size = 0;
-    const std::unique_ptr<void, void (*)(void*)> deflated(
-        tdefl_compress_mem_to_heap(payload.data(), payload.size(), &size, effort), mz_free);
+    const int effort = kind_ == Kind::Link ? Z_BEST_COMPRESSION : Z_BEST_SPEED;
     Bytes packed;
     putVarint(packed, payload.size());
-    putBytes(packed, {static_cast<const uint8_t*>(deflated.get()), size});
+    const size_t start = packed.size();
+    uLongf size = compressBound(payload.size());
+    packed.resize(start + size);
+    const bool deflated = compress2(&packed[start], &size, payload.data(), payload.size(), effort) == Z_OK;
+    packed.resize(start + size);
     add(tag, packed);
     unpacked_ += payload.size();
     if (payload.size() > mostChunkBytes || unpacked_ > mostUnpackedOf(kind_)) fault_ = Fault::TooLargeUnpacked;
@@ -131,8 +131,10 @@ Fault ContainerReader::unpack(ByteSpan payload, Bytes& unpacked) {
     unpacked_ += size;
     if (size > mostChunkBytes || unpacked_ > mostUnpackedOf(kind_)) return Fault::TooLargeUnpacked;
     unpacked.assign(static_cast<size_t>(size), 0);
-    const size_t got = tinfl_decompress_mem_to_mem(unpacked.data(), size, in.rest().data(), in.rest().size(), 0);
-    return got == size ? Fault::None : Fault::Damaged;
+    uLongf got = unpacked.size();
+    const int outcome = uncompress(unpacked.data(), &got, in.rest().data(), in.rest().size());
+    if (outcome == Z_MEM_ERROR) return Fault::NoMemory;
+    return outcome == Z_OK && got == size ? Fault::None : Fault::Damaged;
 }
 
 }  // namespace cantoscope::archive

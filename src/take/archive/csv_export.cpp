@@ -13,7 +13,8 @@ bool needsApostrophe(std::string_view text) {
         if (text.starts_with(sign)) return true;
     }
     return text.find_first_of("0123456789") != std::string_view::npos &&
-           text.find_first_not_of("0123456789 .,:/-+%$()eE") == std::string_view::npos && text[0] != 'e' && text[0] != 'E';
+           text.find_first_not_of("0123456789 .,:/-+%$()eE") == std::string_view::npos && text[0] != 'e' &&
+           text[0] != 'E';
 }
 
 std::string textCell(std::string_view text) {

@@ -60,13 +60,10 @@ std::string formatDetails(const TakeDetails& details) {
                             {"text", comment.text},
                             {"createdAt", comment.createdAt}});
     }
-    const Json json{{"title", details.title},
-                    {"student", details.student},
-                    {"recordedAt", details.recordedAt},
-                    {"comments", std::move(comments)},
-                    {"accompanied", details.accompanied},
-                    {"sampleRate", details.sampleRate},
-                    {"samples", details.samples}};
+    const Json json{
+        {"title", details.title},          {"student", details.student},         {"recordedAt", details.recordedAt},
+        {"comments", std::move(comments)}, {"accompanied", details.accompanied}, {"sampleRate", details.sampleRate},
+        {"samples", details.samples}};
     return json.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 

@@ -7,19 +7,9 @@
 
 namespace cantoscope::archive {
 
-enum class [[nodiscard]] Fault {
-    None,
-    NotOurs,
-    Cut,
-    Damaged,
-    Newer,
-    NoSound,
-    TooLongForFile,
-    TooLongForLink,
-    TooLarge,
-    TooLargeUnpacked,
-    TooMuchText,
-    NoMemory,
+enum class [[nodiscard]] Fault{
+    None,           NotOurs,        Cut,      Damaged,          Newer,       NoSound,
+    TooLongForFile, TooLongForLink, TooLarge, TooLargeUnpacked, TooMuchText, NoMemory,
 };
 
 inline bool failed(Fault fault) noexcept { return fault != Fault::None; }

@@ -45,7 +45,8 @@ Fault LinkSoundWriter::encodeWaiting(ContainerWriter& out) {
     std::array<uint8_t, largestPacket> packet{};
     size_t done = 0;
     for (; done + packetSamples <= waiting_.size(); done += packetSamples) {
-        const int size = opus_encode_float(encoder_.get(), &waiting_[done], packetSamples, packet.data(), largestPacket);
+        const int size =
+            opus_encode_float(encoder_.get(), &waiting_[done], packetSamples, packet.data(), largestPacket);
         if (size <= 0) return Fault::NoMemory;
         putSized(packets_, std::span(packet).first(size));
         if (packets_.size() >= opusChunkBytes) writeChunk(out);

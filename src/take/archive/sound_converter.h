@@ -11,7 +11,8 @@ namespace cantoscope::archive {
 
 inline float fromSixteenBits(int16_t sample) noexcept { return static_cast<float>(sample) / 32768; }
 inline int16_t toSixteenBits(float sample) noexcept {
-    return std::isnan(sample) ? int16_t{0} : static_cast<int16_t>(std::rint(std::clamp(sample * 32768, -32768.0F, 32767.0F)));
+    return std::isnan(sample) ? int16_t{0}
+                              : static_cast<int16_t>(std::rint(std::clamp(sample * 32768, -32768.0F, 32767.0F)));
 }
 
 /// Brings sound of a known length to another rate, block by block, keeping its duration.

@@ -78,9 +78,12 @@ Fault readAnalysisChunk(ByteSpan payload, ContainerReader& container, Seconds lo
         if (!failed(fault)) analysis = summary[0];
         return fault;
     }
-    if (name == frameTable().name) return analysis ? readRows(frameTable(), in, longest, analysis->frames) : Fault::Damaged;
-    if (name == epochTable().name) return analysis ? readRows(epochTable(), in, longest, analysis->epochs) : Fault::Damaged;
-    if (name == noteTable().name) return analysis ? readRows(noteTable(), in, longest, analysis->notes) : Fault::Damaged;
+    if (name == frameTable().name)
+        return analysis ? readRows(frameTable(), in, longest, analysis->frames) : Fault::Damaged;
+    if (name == epochTable().name)
+        return analysis ? readRows(epochTable(), in, longest, analysis->epochs) : Fault::Damaged;
+    if (name == noteTable().name)
+        return analysis ? readRows(noteTable(), in, longest, analysis->notes) : Fault::Damaged;
     return in.ok() ? Fault::None : Fault::Damaged;
 }
 

@@ -109,7 +109,8 @@ const Table<Note>& noteTable() {
 Frame roundedForLink(Frame frame) noexcept {
     if (frame.voiced()) {
         const NearestNote nearest = nearestNote(frame.f0);
-        frame.f0 = toHertz(static_cast<float>(nearest.midi) + std::clamp(std::round(nearest.cents), -49.0F, 49.0F) / 100);
+        frame.f0 =
+            toHertz(static_cast<float>(nearest.midi) + std::clamp(std::round(nearest.cents), -49.0F, 49.0F) / 100);
     }
     if (readRegister(frame.registerScore) == RegisterReading::Unsure) {
         constexpr float mostUnsure = sureRegisterScore - 1.0F / registerSteps;

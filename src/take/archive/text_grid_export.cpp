@@ -62,11 +62,14 @@ std::vector<Tier> commentTiers(const TakeDetails& details) {
     std::vector<Tier> tiers{{"comments"}};
     Tier points{.name = "moments", .ofPoints = true};
     for (const Comment& comment : commentsInOrder(details)) {
-        const std::string text = withoutControls(comment.author.empty() ? comment.text : comment.author + ": " + comment.text);
+        const std::string text =
+            withoutControls(comment.author.empty() ? comment.text : comment.author + ": " + comment.text);
         const Label label{microseconds(comment.start), microseconds(comment.end.value_or(comment.start)), text};
         if (label.end > label.start) {
             size_t free = 0;
-            const auto isBusy = [&](const Tier& tier) { return !tier.labels.empty() && tier.labels.back().end > label.start; };
+            const auto isBusy = [&](const Tier& tier) {
+                return !tier.labels.empty() && tier.labels.back().end > label.start;
+            };
             while (free < tiers.size() && isBusy(tiers[free])) ++free;
             if (free == tiers.size()) tiers.push_back({"comments" + std::to_string(free + 1)});
             tiers[free].labels.push_back(label);
@@ -122,8 +125,9 @@ std::string exportTextGrid(const TakeDetails& details, const Analysis& analysis)
     for (Tier& tier : commentTiers(details)) tiers.push_back(std::move(tier));
 
     const Microseconds duration = microseconds(details.duration());
-    std::string text = "File type = \"ooTextFile\"\nObject class = \"TextGrid\"\n\nxmin = 0 \nxmax = " + timeText(duration) +
-                       " \ntiers? <exists> \nsize = " + std::to_string(tiers.size()) + " \nitem []: \n";
+    std::string text =
+        "File type = \"ooTextFile\"\nObject class = \"TextGrid\"\n\nxmin = 0 \nxmax = " + timeText(duration) +
+        " \ntiers? <exists> \nsize = " + std::to_string(tiers.size()) + " \nitem []: \n";
     for (size_t i = 0; i < tiers.size(); ++i) {
         text += "    item [" + std::to_string(i + 1) + "]:\n" + tierText(tiers[i], duration);
     }

@@ -33,7 +33,7 @@ export interface TakeDocument extends TakeDetails {
   analysis?: Uint8Array | null;
 }
 
-/** As in src/take/archive/limits.h. Lengths of text count UTF-16 units, as `maxlength` does. */
+/** Within those of src/take/archive/limits.h. Lengths of text count UTF-16 units, as `maxlength` does. */
 export const limits = {
   nameLength: 300,
   commentLength: 5000,
