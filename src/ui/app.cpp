@@ -16,6 +16,12 @@ void App::handle(const Event& event) {
                 scene_.touch = message.touch;
             } else if constexpr (std::is_same_v<Message, event::DragOver>) {
                 scene_.fileOverPage = message.active;
+            } else if constexpr (std::is_same_v<Message, event::TakeDetails>) {
+                scene_.details = message;
+            } else if constexpr (std::is_same_v<Message, event::ShowSpan>) {
+                session_.select(message.span.low, message.span.high);
+            } else if constexpr (std::is_same_v<Message, event::ShowMode>) {
+                settings_.showMode(message.accompanied);
             } else if constexpr (requires { widgets_.on(message); }) {
                 widgets_.on(message);
             } else if constexpr (requires { gestures_.on(message); }) {

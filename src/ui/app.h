@@ -40,7 +40,7 @@ private:
     VoiceProfiles profiles_{session_, storage_};
     VoiceExaminer examiner_;
     Scene scene_{paint_,   widgets_,  session_, viewport_, gestures_, picker_,
-                 storage_, settings_, tuning_,  profiles_, examiner_};
+                 storage_, settings_, tuning_,  profiles_, examiner_, send_};
     ColumnRing columns_;
     int columnsTakeNumber_ = 0;
     event::Resize window_;

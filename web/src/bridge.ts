@@ -69,9 +69,15 @@ export type AppEvent =
   | { type: "reanalysisFailed"; reason: string }
   /** Sent before every drawn frame while playing, and once with `playing: false` at the end. */
   | { type: "playback"; position: number; playing: boolean }
-  /** Everything that was stored. Sent once, soon after the start. */
+  /** Everything that was stored, soon after the start; and later what a backup adds. */
   | { type: "restored"; records: StoredRecord[] }
   | { type: "storageFailed"; problem: StorageProblem }
+  /** About the take on screen. An empty title leaves the app's own. Comments come in the order of their starts. */
+  | { type: "takeDetails"; title: string; unsaved: boolean; comments: { start: number; end: number | null; text: string }[] }
+  /** Moves the cursor to the start, and selects up to the end, if there is one. */
+  | { type: "showSpan"; start: number; end: number | null }
+  /** The take that was just opened brings its own mode. */
+  | { type: "showMode"; accompanied: boolean }
   /** The microphone is open, and tuning packets follow. */
   | { type: "tuningStarted" }
   | { type: "tuningInterrupted"; problem: Problem }
@@ -111,6 +117,17 @@ export interface Control {
   announced?: boolean;
 }
 
+/** A button that the page answers, with what the screen showed when it was pressed. */
+export interface LibraryRequest {
+  action: "takes" | "save" | "comments" | "edit" | "share" | "pasteLink";
+  cursor: number;
+  selection: Span | null;
+  /** The voice profile that the take sounds like. Empty if there is none. */
+  singer: string;
+  /** The plot with its axes, or the Voice view. */
+  picture: Control["rect"];
+}
+
 /** App to browser. */
 export type Command =
   /** The whole list, sent whenever it changes. */
@@ -131,6 +148,7 @@ export type Command =
   | { type: "analysisOptions"; options: AnalysisOptions }
   /** Null deletes. */
   | { type: "store"; shelf: Shelf; key: string; value: string | null }
+  | ({ type: "library" } & LibraryRequest)
   | { type: "startTuning" }
   | { type: "playTone"; pitch: number; length: number }
   /** Closes the microphone, and trains on these parts of what it heard since `tuningStarted`. */

@@ -2,6 +2,7 @@
 import { App } from "./app";
 import { Player } from "./audio/player";
 import type { Command } from "./bridge";
+import { Library } from "./library/library";
 import { ControlMirror } from "./page/control_mirror";
 import { watchFiles } from "./page/files";
 import { watchKeys, watchPointers, watchSize } from "./page/input";
@@ -28,6 +29,7 @@ async function start(): Promise<void> {
   const takes = new TakeController(app, player);
   const tuning = new TuningController(app);
   const database = new Database(app.send);
+  const library = new Library(app, takes, database, canvas);
 
   app.beforeFrame = () => player.reportPosition();
   app.onCommand = (command: Command) => {
@@ -37,13 +39,13 @@ async function start(): Promise<void> {
       case "cursor":
         return canvas.style.setProperty("cursor", command.cursor);
       case "startRecording":
-        return takes.startRecording();
+        return library.startRecording();
       case "stopRecording":
         return takes.stopRecording();
       case "pickFile":
         return picker.click();
       case "loadDemo":
-        return takes.load("demo");
+        return library.openDemo();
       case "cancelLoad":
         return takes.cancelLoad();
       case "isolate":
@@ -58,6 +60,8 @@ async function start(): Promise<void> {
         return takes.setOptions(command.options);
       case "store":
         return database.store(command.shelf, command.key, command.value);
+      case "library":
+        return library.answer(command);
       case "startTuning":
         return tuning.start();
       case "playTone":
@@ -74,8 +78,9 @@ async function start(): Promise<void> {
   watchSize(canvas, app);
   watchPointers(element("stage"), canvas, app.send);
   watchKeys(app.send);
-  watchFiles(picker, app.send, (file) => takes.load(file));
+  watchFiles(picker, app.send, (file) => library.openFile(file));
   await database.restore();
+  await library.tidy();
 }
 
 start().catch((error: unknown) => {

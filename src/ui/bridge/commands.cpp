@@ -14,6 +14,7 @@ constexpr std::array roleNames{"button",   "toggle", "radio", "slider",    "stat
                                "progress", "image",  "text",  "textInput", "dialog"};
 constexpr std::array plainCommandNames{"startRecording", "stopRecording", "pickFile",     "loadDemo",    "cancelLoad",
                                        "pause",          "startTuning",   "cancelTuning", "showOriginal"};
+constexpr std::array libraryActionNames{"takes", "save", "comments", "edit", "share", "pasteLink"};
 
 Json controlToJson(const Control& control) {
     const Rect& rect = control.rect;
@@ -75,6 +76,15 @@ struct CommandToJson {
     }
     Json operator()(const command::Calibrate& sung) const {
         return {{"type", "calibrate"}, {"chest", spansToJson(sung.chest)}, {"head", spansToJson(sung.head)}};
+    }
+    Json operator()(const command::Library& asked) const {
+        const Rect& picture = asked.picture;
+        return {{"type", "library"},
+                {"action", libraryActionNames[static_cast<size_t>(asked.action)]},
+                {"cursor", asked.cursor},
+                {"selection", asked.selection ? Json{asked.selection->low, asked.selection->high} : Json()},
+                {"singer", asked.singer},
+                {"picture", {picture.x, picture.y, picture.width, picture.height}}};
     }
     Json operator()(command::Plain plain) const { return {{"type", plainCommandNames[static_cast<size_t>(plain)]}}; }
 };

@@ -33,6 +33,7 @@ struct EventFields {
     bool flag(const char* key) const { return object[key] == true; }
     std::string text(const char* key) const { return object[key].is_string() ? object[key].get<std::string>() : ""; }
     Point point(const char* x, const char* y) const { return {number(x), number(y)}; }
+    TimeRange span() const { return {precise("start"), std::max(precise("start"), precise("end"))}; }
     Problem problem() const {
         return enumNamed<Problem>(problemNames, object["problem"]).value_or(Problem::AudioFailed);
     }
@@ -47,6 +48,16 @@ event::Restored parseRestored(Json& records) {
             restored.records.push_back({*shelf, in.text("key"), in.text("value")});
     }
     return restored;
+}
+
+event::TakeDetails parseTakeDetails(const EventFields& take) {
+    event::TakeDetails details{take.text("title"), take.flag("unsaved")};
+    for (Json& comment : take.object["comments"]) {
+        if (!comment.is_object()) continue;
+        const EventFields in{comment};
+        details.comments.push_back({in.span(), in.text("text")});
+    }
+    return details;
 }
 
 }  // namespace
@@ -93,6 +104,9 @@ std::optional<Event> parseEvent(std::string_view json) {
     if (type == "restored") return parseRestored(object["records"]);
     if (type == "storageFailed")
         return enumNamed<StorageProblem>(storageProblemNames, object["problem"]).value_or(StorageProblem::Unavailable);
+    if (type == "takeDetails") return parseTakeDetails(in);
+    if (type == "showSpan") return event::ShowSpan{in.span()};
+    if (type == "showMode") return event::ShowMode{in.flag("accompanied")};
     if (type == "tuningStarted") return event::TuningStarted{};
     if (type == "toneEnded") return event::ToneEnded{};
     if (type == "tuningInterrupted") return event::TuningInterrupted{in.problem()};

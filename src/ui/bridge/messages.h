@@ -33,6 +33,12 @@ struct StoredRecord {
     std::string value;
 };
 
+struct CommentMark {
+    /// Empty for a comment at one moment.
+    TimeRange span;
+    std::string text;
+};
+
 namespace event {
 struct Resize {
     float width = 0;
@@ -119,15 +125,27 @@ struct Calibrated {
 struct CalibrationRefused {
     std::string reason;
 };
+struct TakeDetails {
+    std::string title;
+    bool unsaved = false;
+    /// In the order of their starts.
+    std::vector<CommentMark> comments;
+};
+struct ShowSpan {
+    TimeRange span;
+};
+struct ShowMode {
+    bool accompanied;
+};
 }  // namespace event
 
-using Event =
-    std::variant<event::Resize, event::Pointer, event::Wheel, event::Key, event::Activate, event::SetValue,
-                 event::Hover, event::DragOver, event::RecordingStarted, event::RecordingStopped, Problem,
-                 event::LoadStarted, event::LoadProgress, event::LoadFinished, event::LoadCancelled, event::LoadFailed,
-                 event::Playback, event::SetText, event::ReanalysisStarted, event::ReanalysisFailed, event::Restored,
-                 StorageProblem, event::TuningStarted, event::ToneEnded, event::TuningInterrupted, event::Calibrated,
-                 event::CalibrationRefused, event::IsolationStarted>;
+using Event = std::variant<event::Resize, event::Pointer, event::Wheel, event::Key, event::Activate, event::SetValue,
+                           event::Hover, event::DragOver, event::RecordingStarted, event::RecordingStopped, Problem,
+                           event::LoadStarted, event::LoadProgress, event::LoadFinished, event::LoadCancelled,
+                           event::LoadFailed, event::Playback, event::SetText, event::ReanalysisStarted,
+                           event::ReanalysisFailed, event::Restored, StorageProblem, event::TuningStarted,
+                           event::ToneEnded, event::TuningInterrupted, event::Calibrated, event::CalibrationRefused,
+                           event::IsolationStarted, event::TakeDetails, event::ShowSpan, event::ShowMode>;
 
 namespace command {
 struct Controls {
@@ -165,6 +183,14 @@ struct Calibrate {
     std::vector<TimeRange> chest;
     std::vector<TimeRange> head;
 };
+enum class LibraryAction { Takes, Save, Comments, Edit, Share, PasteLink };
+struct Library {
+    LibraryAction action;
+    Seconds cursor;
+    std::optional<TimeRange> selection;
+    std::string singer;
+    Rect picture;
+};
 /// The commands that carry nothing.
 enum class Plain {
     StartRecording,
@@ -179,8 +205,9 @@ enum class Plain {
 };
 }  // namespace command
 
-using Command = std::variant<command::Controls, command::Cursor, command::Play, command::AnalysisOptions,
-                             command::Store, command::PlayTone, command::Calibrate, command::Isolate, command::Plain>;
+using Command =
+    std::variant<command::Controls, command::Cursor, command::Play, command::AnalysisOptions, command::Store,
+                 command::PlayTone, command::Calibrate, command::Isolate, command::Library, command::Plain>;
 using CommandSink = std::function<void(const Command&)>;
 
 /// Empty if the text is not an event.

@@ -24,6 +24,11 @@ void AnalysisSettings::setAccompanied(bool accompanied) {
     publish();
 }
 
+void AnalysisSettings::showMode(bool accompanied) {
+    accompanied_ = accompanied;
+    publish();
+}
+
 void AnalysisSettings::choose(RegisterChoice choice) {
     if (choice == RegisterChoice::Personal && !hasPersonalModel()) return;
     choice_ = choice;

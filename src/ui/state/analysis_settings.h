@@ -21,6 +21,8 @@ public:
     bool maySuggestAccompanied() const { return !accompanied_ && !suggestionDeclined_; }
 
     void setAccompanied(bool accompanied);
+    /// For a take that brings its own mode. The stored choice stays as it is.
+    void showMode(bool accompanied);
     void declineSuggestion() { suggestionDeclined_ = true; }
     void choose(RegisterChoice choice);
     /// Keeps the text of a model file, and chooses it.

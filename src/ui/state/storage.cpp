@@ -6,16 +6,16 @@ void Storage::on(StorageProblem problem) {
     switch (problem) {
         case StorageProblem::Unavailable:
             return report(
-                "This browser lets Cantoscope store nothing, so tuning and voice profiles last only for this visit. "
-                "Allow site data, or leave private browsing, to keep them.");
+                "This browser lets Cantoscope store nothing, so takes, tuning and voice profiles last only for this "
+                "visit. Allow site data, or leave private browsing, to keep them.");
         case StorageProblem::Full:
             return report(
                 "Storage is full, so your last change lasts only for this visit. Free some space on this device, then "
                 "make it again.");
         case StorageProblem::Newer:
             return report(
-                "Your tuning and voice profiles were stored by a newer Cantoscope, and are left as they are. Reload "
-                "the page to update the app.");
+                "Your takes, tuning and voice profiles were stored by a newer Cantoscope, and are left as they are. "
+                "Reload the page to update the app.");
     }
 }
 

@@ -90,7 +90,7 @@ void VoiceProfiles::update() {
     }
     const Result<VoiceProfile> sung = profileOfTake();
     const auto singer = sung ? identifySinger(*sung, profiles) : std::nullopt;
-    suggestion_ = singer ? "Sounds like " + names[*singer] : "Unknown voice";
+    suggestion_ = singer ? std::string(soundsLike) + names[*singer] : "Unknown voice";
 }
 
 }  // namespace cantoscope::ui

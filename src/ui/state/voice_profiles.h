@@ -20,6 +20,10 @@ public:
     const Enrolled& enrolled() const { return enrolled_; }
     /// "Sounds like Anna" or "Unknown voice". Empty without a finished take or a profile.
     const std::string& suggestion() const { return suggestion_; }
+    /// The name in that suggestion, if it holds one.
+    std::string singer() const {
+        return suggestion_.starts_with(soundsLike) ? suggestion_.substr(soundsLike.size()) : "";
+    }
     /// Why the last enrolment failed. Empty if it did not.
     const std::string& refusal() const { return refusal_; }
     /// Whether the take on screen has gone into this profile.
@@ -37,6 +41,8 @@ public:
     void update();
 
 private:
+    static constexpr std::string_view soundsLike = "Sounds like ";
+
     Result<VoiceProfile> profileOfTake() const;
     bool refuse(std::string reason);
 

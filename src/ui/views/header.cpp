@@ -43,14 +43,17 @@ void drawDemoButton(Scene& scene, Rect rect, Look look, bool iconOnly) {
 
 void drawHeader(Scene& scene, Rect rect, bool withModeControls) {
     const bool narrow = rect.width < 1200;
-    const bool named = rect.width >= (withModeControls ? 790 : 560);
+    const bool named = rect.width >= (withModeControls ? 840 : 560);
     rect = rect.centred(rect.width, theme::touchTarget);
-    if (rect.width >= 350) drawLogo(scene.paint, rect.cutLeft(28, 8));
+    if (rect.width >= (withModeControls ? 600 : 350)) drawLogo(scene.paint, rect.cutLeft(28, 8));
     if (named) scene.paint.text(rect.cutLeft(116, 16), "Cantoscope", Font::Heading, theme::text);
     Page& page = scene.preferences.page;
-    scene.widgets.tabs(rect.cutLeft(named ? 144 : 112, 8), "View", {"Sing", "Voice"}, static_cast<int>(page),
+    scene.widgets.tabs(rect.cutLeft(named ? 144 : 112), "View", {"Sing", "Voice"}, static_cast<int>(page),
                        [&page](int index) { page = static_cast<Page>(index); });
-    if (withModeControls) drawModeControls(scene, rect.cutLeft(narrow ? 212 : 320, 4));
+    if (withModeControls) {
+        drawTakesButton(scene, rect.cutLeft(named ? 72 : 56, 8), Icon::None);
+        drawModeControls(scene, rect.cutLeft(narrow ? 212 : 320, 4));
+    }
 
     const Rect myVoice = rect.cutRight(narrow ? theme::touchTarget : 116);
     const Rect open = rect.cutRight(narrow ? theme::touchTarget : 116);

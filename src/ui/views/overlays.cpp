@@ -27,14 +27,19 @@ Rect drawPlotCard(Scene& scene, Rect plot, const std::string& title, const std::
 }
 
 void drawWelcome(Scene& scene, Rect plot) {
+    const float linkHeight = plot.height >= 260 ? theme::touchTarget + 4 : 0;
     Rect buttons = drawPlotCard(scene, plot, "Sing, and see your voice",
                                 "See at once which note you are on, and whether it sounds like chest or head voice. "
-                                "Nothing you sing leaves this device.",
-                                theme::touchTarget);
+                                "Nothing you sing leaves this device until you share it.",
+                                theme::touchTarget + linkHeight);
+    const Rect link = buttons.cutBottom(linkHeight).cutBottom(theme::touchTarget);
     buttons = buttons.centred(std::min(buttons.width, 330.0F), buttons.height);
     scene.widgets.button(buttons.cutLeft(buttons.width / 2 - 4, 8), {"Start singing", Icon::Microphone, Look::Accent},
                          [&scene] { scene.session.toggleRecording(); });
     drawDemoButton(scene, buttons, Look::Raised, false);
+    if (linkHeight == 0) return;
+    scene.widgets.button(link.centred(140, link.height), {"Paste link", Icon::Link, Look::Quiet},
+                         [&scene] { askLibrary(scene, command::LibraryAction::PasteLink); });
 }
 
 void drawLoading(Scene& scene, Rect plot) {

@@ -76,6 +76,7 @@ void drawPlot(Scene& scene, Rect rect) {
     const Session& session = scene.session;
     const bool withLane = scene.preferences.markerPlace == MarkerPlace::Lane;
     Rect axis = rect.cutLeft(rect.width < 500 ? 46 : 58);
+    const Rect commentLane = cutCommentLane(scene, rect);
     const Rect ruler = rect.cutBottom(22);
     const Rect area = rect;
     const bool judged = session.withheld() == Withheld::No;
@@ -111,6 +112,7 @@ void drawPlot(Scene& scene, Rect rect) {
     drawRegisterBreaks(scene, scale, area);
     drawPointerReading(scene, scale, area);
     paint.popClip();
+    drawCommentMarks(scene, scale, commentLane);
 }
 
 }  // namespace cantoscope::ui

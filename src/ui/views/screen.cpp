@@ -62,7 +62,11 @@ void drawScreen(Scene& scene, Rect screen) {
     scene.areas = {};
     scene.spectrogram.reset();
     drawHeader(scene, header, !narrow);
-    if (narrow) drawModeControls(scene, rest.cutTop(theme::touchTarget, 2));
+    if (narrow) {
+        Rect row = rest.cutTop(theme::touchTarget, 2);
+        drawTakesButton(scene, row.cutRight(row.width < 350 ? theme::touchTarget : 92), Icon::Library);
+        drawModeControls(scene, row);
+    }
     drawTransport(scene, transport);
     if (!narrow) {
         drawSidePanel(scene, rest.cutRight(screen.width < 1000 ? 200 : 300, gap + 4), gap);
@@ -78,6 +82,7 @@ void drawScreen(Scene& scene, Rect screen) {
     } else {
         drawVoiceView(scene, rest);
     }
+    scene.picture = rest;
     drawPlotOverlay(scene, rest);
     drawNotices(scene, rest);
     drawDialog(scene, screen);

@@ -7,25 +7,30 @@ namespace {
 
 void drawTransportButtons(Scene& scene, Rect rect) {
     Session& session = scene.session;
-    const float third = std::floor((rect.width - 16) / 3);
+    const bool tight = rect.width < 290;
+    const Rect loop = rect.cutRight(tight ? 48 : std::floor((rect.width - 16) / 3) - 6, 8);
     const bool recording = session.recording();
     const bool playing = session.playing();
-    scene.widgets.button(rect.cutLeft(third + 12, 8),
+    scene.widgets.button(rect.cutLeft(std::floor(rect.width / 2) + 5, 8),
                          {.name = recording ? "Stop" : "Record",
                           .icon = recording ? Icon::Stop : Icon::Record,
                           .look = Look::Record,
                           .disabled = !recording && !session.canStartTake(),
                           .id = "record"},
                          [&session] { session.toggleRecording(); });
-    scene.widgets.button(rect.cutLeft(third - 6, 8),
+    scene.widgets.button(rect,
                          {.name = playing ? "Pause" : "Play",
                           .icon = playing ? Icon::Pause : Icon::Play,
                           .disabled = !session.canPlay(),
                           .id = "play"},
                          [&session] { session.togglePlayback(); });
-    scene.widgets.button(
-        rect, {.name = "Loop", .icon = Icon::Loop, .disabled = !session.canPlay(), .checked = session.looping()},
-        [&session] { session.toggleLoop(); });
+    scene.widgets.button(loop,
+                         {.name = "Loop",
+                          .icon = Icon::Loop,
+                          .iconOnly = tight,
+                          .disabled = !session.canPlay(),
+                          .checked = session.looping()},
+                         [&session] { session.toggleLoop(); });
 }
 
 void drawClock(Scene& scene, Rect rect) {
@@ -84,6 +89,9 @@ void drawOverview(Scene& scene, Rect rect) {
     if (const auto selection = scene.gestures.shownSelection())
         paint.fill(band(*selection), faded(theme::accent, 0.22F));
     drawLoudnessBars(scene, scale);
+    for (const CommentMark& comment : scene.details.comments) {
+        if (!session.isolated()) paint.fill(band(comment.span).cutBottom(3), theme::comment, 1);
+    }
     if (!session.recording())
         paint.fill({scale.xOf(session.position()) - 1, rect.y + 2, 2, rect.height - 4}, theme::text, 1);
 }
@@ -92,10 +100,16 @@ void drawOverview(Scene& scene, Rect rect) {
 
 void drawTransport(Scene& scene, Rect rect) {
     const bool twoRows = rect.height > 2 * theme::touchTarget;
-    drawTransportButtons(scene, twoRows ? rect.cutBottom(48, 8) : rect.cutLeft(rect.width < 900 ? 300 : 350, 16));
+    const float width = rect.width;
+    Rect buttons = twoRows ? rect.cutBottom(48, 8) : rect.cutLeft(width < 900 ? 250 : 350, 16);
+    const float shareWidth = width < (twoRows ? 350 : 700) ? 48 : 96;
+    const Rect share = (twoRows ? buttons : rect).cutRight(shareWidth, 8);
+    drawTransportButtons(scene, buttons);
     rect.cutLeft(4);
     drawClock(scene, rect.cutLeft(scene.session.duration() < 600 ? 68 : 84));
+    drawTakeButtons(scene, rect, width >= 1200);
     drawOverview(scene, rect);
+    drawShareButton(scene, share);
 }
 
 }  // namespace cantoscope::ui

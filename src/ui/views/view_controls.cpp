@@ -18,6 +18,7 @@ void drawTakeTitle(Scene& scene, Rect rect, bool onPlot) {
     std::string title = origin.fileName;
     if (origin.source == TakeSource::Demo) title = "Demo: a synthesised voice";
     if (origin.source == TakeSource::Microphone) title = scene.session.recording() ? "Listening" : "Your take";
+    if (!scene.details.title.empty()) title = scene.details.title;
     if (title.empty()) return;
     const auto label = [&](Rect& room, const std::string& name, const std::string& words, Font font, Colour colour) {
         const Rect place = room.cutLeft(std::min(room.width, scene.widgets.userTextWidth(words, font)), 16);

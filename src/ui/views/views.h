@@ -26,7 +26,10 @@ struct Scene {
     Tuning& tuning;
     VoiceProfiles& profiles;
     VoiceExaminer& examiner;
+    const CommandSink& send;
     Preferences preferences;
+    /// What the library knows of the take on screen.
+    event::TakeDetails details;
     Dialog dialog = Dialog::None;
     /// What is typed in the profiles dialog.
     std::string profileName;
@@ -36,6 +39,8 @@ struct Scene {
     // Left by the views of the last frame.
     GestureAreas areas;
     std::optional<SpectrogramPicture> spectrogram;
+    /// The plot with its axes, or the Voice view.
+    Rect picture;
 
     void closeDialog() {
         tuning.cancel();
@@ -59,6 +64,16 @@ void drawModeControls(Scene& scene, Rect rect);
 void drawIsolationBar(Scene& scene, Rect& room);
 void drawTransport(Scene& scene, Rect rect);
 void drawDemoButton(Scene& scene, Rect rect, Look look, bool iconOnly);
+
+/// Hands over to the page, which shows the library's dialogs as real text.
+void askLibrary(Scene& scene, command::LibraryAction action);
+void drawTakesButton(Scene& scene, Rect rect, Icon icon);
+void drawShareButton(Scene& scene, Rect rect);
+/// Cuts Save, Comments and Edit from the right of `room`.
+void drawTakeButtons(Scene& scene, Rect& room, bool labelled);
+/// Cuts a lane from the bottom of `room` if the take has comments.
+Rect cutCommentLane(const Scene& scene, Rect& room);
+void drawCommentMarks(Scene& scene, const PlotScale& scale, Rect lane);
 
 void drawNoteCard(Scene& scene, Rect rect);
 void drawRegisterCard(Scene& scene, Rect rect);

@@ -68,6 +68,26 @@ void drawIcon(Painter& paint, Icon icon, Point centre, Colour colour) {
             stroke({{-1, -5}, {-6, 0}, {-1, 5}});
             stroke({{-6, 0}, {7, 0}});
             break;
+        case Icon::Comment:
+            stroke({{0, -6}, {7, -6}, {7, 4}, {0, 4}, {-4, 7.5F}, {-4, 4}, {-7, 4}, {-7, -6}, {0, -6}});
+            break;
+        case Icon::Pencil:
+            stroke({{-1, -2}, {3.5F, -6.5F}, {6.5F, -3.5F}, {-2.5F, 5.5F}, {-6.5F, 6.5F}, {-5.5F, 2.5F}, {-1, -2}});
+            break;
+        case Icon::Share:
+            stroke({{-6, 0}, {-6, 7}, {6, 7}, {6, 0}});
+            stroke({{-3.5F, -4}, {0, -7.5F}, {3.5F, -4}});
+            stroke({{0, -7}, {0, 3}});
+            break;
+        case Icon::Link:
+            for (const float s : {-1.0F, 1.0F})
+                stroke({{2 * s, -4}, {6 * s, -4}, {8 * s, -2}, {8 * s, 2}, {6 * s, 4}, {2 * s, 4}});
+            stroke({{-4, 0}, {4, 0}});
+            break;
+        case Icon::Library:
+            for (const float x : {-6.0F, -1.5F}) stroke({{x, -7}, {x, 7}});
+            stroke({{2.5F, -6.5F}, {7, 7}});
+            break;
         case Icon::Person:
             paint.arc(at(0, -4), 3.3F, 0, 6.4F, colour, pen);
             paint.arc(at(0, 8.5F), 6.5F, -1.45F, 1.45F, colour, pen);

@@ -24,7 +24,12 @@ enum class Icon {
     Person,
     List,
     Isolate,
-    Back
+    Back,
+    Comment,
+    Pencil,
+    Share,
+    Link,
+    Library
 };
 
 inline constexpr float iconSize = 16;

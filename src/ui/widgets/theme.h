@@ -35,6 +35,7 @@ inline constexpr Colour chest = rgb(0x4F94FF);
 inline constexpr Colour unsure = rgb(0xC0B2DC);
 inline constexpr Colour mean = rgb(0x2BE4F2);
 inline constexpr Colour vibrato = rgb(0xF59BE0);
+inline constexpr Colour comment = rgb(0xB9E28C);
 inline constexpr Colour trace = rgb(0x7FD6C2);
 
 inline constexpr float gap = 12;

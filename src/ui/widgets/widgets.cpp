@@ -95,6 +95,11 @@ void Widgets::button(Rect rect, const Button& button, Action action) {
     paint_.text(content, label, Font::Label, ink);
 }
 
+void Widgets::describeButton(Rect rect, const std::string& name, Action action) {
+    controls_.push_back({name, Role::Button, name, rect});
+    actions_[name] = std::move(action);
+}
+
 void Widgets::describeProgress(Rect rect, const std::string& name, float fraction) {
     controls_.push_back(
         {name, Role::Progress, name, rect, {}, false, {}, ControlRange{std::floor(100 * fraction), 0, 100, 1}});

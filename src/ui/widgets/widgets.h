@@ -44,6 +44,8 @@ public:
     void on(const event::Hover& hover) { hovered_ = hover.id; }
 
     void button(Rect rect, const Button& button, Action action);
+    /// Publishes a button that the caller draws.
+    void describeButton(Rect rect, const std::string& name, Action action);
     /// Radio buttons side by side.
     void choice(Rect rect, const std::string& name, const std::vector<std::string>& options, int chosen,
                 const std::function<void(int)>& choose);

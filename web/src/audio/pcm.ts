@@ -18,6 +18,12 @@ export class Pcm {
 
   constructor(readonly sampleRate: number) {}
 
+  static of(sampleRate: number, chunks: readonly Int16Array[]): Pcm {
+    const pcm = new Pcm(sampleRate);
+    for (const chunk of chunks) pcm.append(chunk);
+    return pcm;
+  }
+
   get length(): number {
     return this.size;
   }
@@ -31,6 +37,17 @@ export class Pcm {
       done += part.length;
       this.size += part.length;
     }
+  }
+
+  /** The samples from `first` to the present end. They are views, not copies. */
+  views(first = 0): Int16Array[] {
+    const views: Int16Array[] = [];
+    for (let index = Math.floor(first / chunkSamples); index * chunkSamples < this.size; index++) {
+      const start = index * chunkSamples;
+      const view = this.chunks[index]?.subarray(Math.max(first - start, 0), this.size - start);
+      if (view?.length) views.push(view);
+    }
+    return views;
   }
 
   /** Fills `out` from sample `first` on, full scale at 1, with zeros after the end. */

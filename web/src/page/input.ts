@@ -57,6 +57,7 @@ export function watchPointers(stage: HTMLElement, canvas: HTMLCanvasElement, sen
 
 export function watchKeys(send: Send): void {
   addEventListener("keydown", (event) => {
+    if (document.querySelector("dialog[open]")) return;
     if (event.altKey || event.key === "Tab" || usesKey(event.target, event.key)) return;
     // Holding the space bar or a letter must not switch something on and off.
     if (event.repeat && /^[ a-z]$/i.test(event.key)) return;

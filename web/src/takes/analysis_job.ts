@@ -5,7 +5,7 @@ import type { CalibrationTakes } from "../core/offline_core";
 import type { Analysed, AudioBlock, FromWorker, ToWorker } from "./worker_protocol";
 
 /** A take that was just recorded comes back as analysis only; the others come back as audio too. */
-export type Source = File | "demo" | Pcm | Mixture;
+export type Source = File | "demo" | Pcm | Mixture | { unseen: Pcm };
 
 /** Sound from which a part is to be isolated. */
 export interface Mixture extends Isolation {
@@ -98,6 +98,7 @@ export function analyse(
     if (source === "demo") post({ type: "demo" });
     else if (source instanceof File) post({ type: "file", file: source });
     else if ("pcm" in source) startMixture(source);
+    else if ("unseen" in source) startStream(streamOf(source.unseen), false);
     else startStream(streamOf(source), true);
   }).finally(() => {
     worker.onmessage = null;

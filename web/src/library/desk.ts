@@ -1,0 +1,75 @@
+// What the library's parts and dialogs work with: the store, the take on screen, and the ways to replace it.
+import type { App } from "../app";
+import { ArchiveError, type TakeDocument } from "../archive/archive";
+import { storageProblem } from "../storage/database";
+import type { TakeController } from "../takes/take_controller";
+import { detailsOf, storageCauses, titleOf } from "./details";
+import { ShownTake } from "./shown_take";
+import type { TakeStore } from "./take_store";
+import { Notices } from "./views/notices";
+
+/** Follows "because". */
+export function causeOf(error: unknown): string {
+  return error instanceof ArchiveError ? error.message : storageCauses[storageProblem(error)];
+}
+
+export class Desk {
+  readonly notices = new Notices();
+  shown: ShownTake | null = null;
+  /** Set while the browser is ready to install the app. */
+  install: (() => void) | null = null;
+  pasteLink: () => void = () => {};
+
+  constructor(
+    readonly app: App,
+    readonly takes: TakeController,
+    readonly store: TakeStore,
+    readonly canvas: HTMLCanvasElement,
+  ) {
+    store.onChange(() => this.shown?.sync());
+    takes.onRefined = (pcm, accompanied) => {
+      const { shown } = this;
+      if (shown?.pcm !== pcm || shown.senderAnalysis || shown.details.accompanied === accompanied) return;
+      if (shown.saved) shown.edit(() => ({ accompanied })).catch(() => {});
+      else shown.details = { ...shown.details, accompanied };
+    };
+  }
+
+  show(take: ShownTake): void {
+    this.shown = take;
+    take.onChange = () => this.shown === take && take.show(this.app.send);
+    take.onChange();
+  }
+
+  /** `id` is its place in the library, if it has one. */
+  async open(take: TakeDocument, id: string | null): Promise<void> {
+    const pcm = await this.takes.load({ ...take, title: titleOf(take) });
+    if (!pcm) return;
+    this.show(new ShownTake(this.store, pcm, detailsOf(take), id, take.analysis));
+    if (id) await this.shown?.sync();
+  }
+
+  openStored(id: string): Promise<void> {
+    return this.attempt("The take could not be opened", async () => {
+      const take = await this.store.read(id);
+      if (take) await this.open(take, id);
+      else this.notices.warn("That take is no longer in the library.");
+    });
+  }
+
+  /** With the analysis that is on screen, and a title even if it was given none. */
+  async documentOf(take: ShownTake): Promise<TakeDocument> {
+    const analysis = await this.takes.analysisOf(take.pcm);
+    const accompanied = analysis ? this.takes.accompanied : take.details.accompanied;
+    return { ...take.document, title: titleOf(take.details), accompanied, analysis: analysis ?? take.senderAnalysis };
+  }
+
+  /** Never rejects: if `work` fails, the user reads `failure` with the cause. */
+  async attempt(failure: string, work: () => Promise<unknown>): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      this.notices.warn(`${failure}, because ${causeOf(error)}.`);
+    }
+  }
+}

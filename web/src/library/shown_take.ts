@@ -1,0 +1,103 @@
+// The take on screen, with what is written about it, and its place in the library.
+import type { Send } from "../app";
+import type { TakeDetails, TakeDocument } from "../archive/archive";
+import type { Pcm } from "../audio/pcm";
+import { detailsOf, inOrder, mergeComments, newId, titleOf } from "./details";
+import type { TakeStore } from "./take_store";
+
+export type Edit = (details: TakeDetails) => Partial<TakeDetails>;
+
+export class ShownTake {
+  /** Whether the library holds all of it. */
+  saved: boolean;
+  id: string;
+  onChange: () => void = () => {};
+
+  private unsavedEdits = false;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  /** `id` is its place in the library, if it has one. `senderAnalysis` is kept with it. */
+  constructor(
+    private readonly store: TakeStore,
+    readonly pcm: Pcm,
+    public details: TakeDetails,
+    id: string | null,
+    readonly senderAnalysis: Uint8Array | null = null,
+  ) {
+    this.id = id ?? newId();
+    this.saved = id !== null;
+  }
+
+  get document(): TakeDocument {
+    const { details, pcm, senderAnalysis } = this;
+    return { ...details, sampleRate: pcm.sampleRate, audio: pcm.views(), analysis: senderAnalysis };
+  }
+
+  show(send: Send): void {
+    const { title, comments } = this.details;
+    const marks = inOrder(comments).map(({ start, end, text }) => ({
+      start,
+      end,
+      text: [...text.replace(/\s+/g, " ")].slice(0, 120).join(""),
+    }));
+    // JSON with half of a surrogate pair would be refused whole.
+    const details = JSON.stringify({ title, comments: marks }, (_, value) =>
+      typeof value === "string" ? value.replace(/\p{Surrogate}/gu, "\ufffd") : value,
+    );
+    send({ type: "takeDetails", ...JSON.parse(details), unsaved: !this.saved });
+  }
+
+  /** Saving and editing wait for this. */
+  after(work: Promise<unknown>): void {
+    this.queue = Promise.allSettled([this.queue, work]);
+  }
+
+  /** Catches up with the library. Never rejects. */
+  sync(): Promise<void> {
+    return this.inTurn(async () => {});
+  }
+
+  /** Resolves with the title of the take that already had this sound, if there was one. */
+  save(): Promise<string | null> {
+    return this.inTurn(() => this.saveNow());
+  }
+
+  /** Also saves a take that was not saved. If storage fails, the edit stays on screen and this rejects. */
+  edit(edit: Edit): Promise<void> {
+    return this.inTurn(async () => {
+      this.details = { ...this.details, ...edit(this.details) };
+      const stored = this.saved;
+      this.unsavedEdits = true;
+      if (stored && (await this.store.update(this.id, edit))) this.unsavedEdits = false;
+      else await this.saveNow();
+    });
+  }
+
+  private async saveNow(): Promise<string | null> {
+    const { store, details, document, unsavedEdits } = this;
+    const same = await store.findSame(document);
+    const merged =
+      same &&
+      (await store.update(same.id, (held) => ({
+        title: (unsavedEdits && details.title) || held.title,
+        student: (unsavedEdits && details.student) || held.student || details.student,
+        comments: mergeComments(held.comments, details.comments),
+        deletedAt: null,
+      })));
+    if (merged) this.id = same.id;
+    else await store.put(this.id, document);
+    this.unsavedEdits = false;
+    return merged && !same.deletedAt ? titleOf(same) : null;
+  }
+
+  private inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const done = this.queue.then(work).finally(async () => {
+      const stored = await this.store.get(this.id).catch(() => undefined);
+      this.saved = !this.unsavedEdits && stored?.length === this.pcm.length && !stored.deletedAt;
+      if (this.saved && stored) this.details = detailsOf(stored);
+      this.onChange();
+    });
+    this.after(done);
+    return done;
+  }
+}

@@ -1,0 +1,46 @@
+// Brings one take's sound and analysis to the app, as packets, from wherever they are.
+import type { App } from "../app";
+import { type TakeDocument, takePackets } from "../archive/archive";
+import { Pcm } from "../audio/pcm";
+import type { AnalysisOptions } from "../bridge";
+import { analyse, type Mixture } from "./analysis_job";
+
+export type Loadable = File | "demo" | Mixture | TakeDocument;
+
+/** An analysis as the packet that brought it, or as a take file holds it. */
+export type HeldAnalysis = { packet: Uint8Array } | { stored: Uint8Array };
+
+export function isDocument(source: Loadable): source is TakeDocument {
+  return source !== "demo" && "audio" in source;
+}
+
+/** Rejects as `analyse` does. */
+export async function loadSound(
+  app: App,
+  source: Loadable,
+  options: AnalysisOptions,
+  signal: AbortSignal,
+): Promise<{ pcm: Pcm | null; analysis: HeldAnalysis; cutOff: boolean }> {
+  const onProgress = (fraction: number) => app.send({ type: "loadProgress", fraction });
+  if (isDocument(source) && source.analysis) {
+    await takePackets(source, (packet) => signal.aborted || app.sendPacket(packet), { signal, onProgress });
+    signal.throwIfAborted?.();
+    return { pcm: Pcm.of(source.sampleRate, source.audio), analysis: { stored: source.analysis }, cutOff: false };
+  }
+
+  const held = isDocument(source) ? Pcm.of(source.sampleRate, source.audio) : null;
+  let pcm = held;
+  const { packet, cutOff } = await analyse(
+    held ? { unseen: held } : (source as Exclude<Loadable, TakeDocument>),
+    options,
+    signal,
+    (block) => {
+      pcm ??= new Pcm(block.sampleRate);
+      if (!held) pcm.append(block.samples);
+      app.sendPacket(block.packet);
+    },
+    onProgress,
+  );
+  app.sendPacket(packet);
+  return { pcm, analysis: { packet }, cutOff };
+}
