@@ -73,7 +73,12 @@ export type AppEvent =
   | { type: "restored"; records: StoredRecord[] }
   | { type: "storageFailed"; problem: StorageProblem }
   /** About the take on screen. An empty title leaves the app's own. Comments come in the order of their starts. */
-  | { type: "takeDetails"; title: string; unsaved: boolean; comments: { start: number; end: number | null; text: string }[] }
+  | {
+      type: "takeDetails";
+      title: string;
+      unsaved: boolean;
+      comments: { start: number; end: number | null; text: string }[];
+    }
   /** Moves the cursor to the start, and selects up to the end, if there is one. */
   | { type: "showSpan"; start: number; end: number | null }
   /** The take that was just opened brings its own mode. */

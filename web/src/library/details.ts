@@ -43,13 +43,19 @@ export function sameSamples(a: readonly Int16Array[], b: readonly Int16Array[]):
   return index === others.length;
 }
 
-const folded = (text: string) => text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "").toLowerCase();
+const folded = (text: string) =>
+  text
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .toLowerCase();
 
 /** Whether every word of the query is somewhere in the take's words, whatever the case and accents. */
 export function matches(take: TakeDetails, query: string): boolean {
   const comments = take.comments.flatMap(({ author, text }) => [author, text]);
   const words = folded([titleOf(take), take.student, dateText(take.recordedAt), ...comments].join("\n"));
-  return folded(query).split(/\s+/).every((word) => words.includes(word));
+  return folded(query)
+    .split(/\s+/)
+    .every((word) => words.includes(word));
 }
 
 const dateFormat = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });

@@ -96,7 +96,8 @@ export class TakeStore {
   /** Erases those of the takes that are still in Recently deleted. */
   eraseDeleted(ids: string[]): Promise<void> {
     return this.change(async (transaction) => {
-      for (const id of ids) if ((await transaction.objectStore("takes").get(id))?.deletedAt) await erase(transaction, id);
+      for (const id of ids)
+        if ((await transaction.objectStore("takes").get(id))?.deletedAt) await erase(transaction, id);
     });
   }
 

@@ -65,10 +65,13 @@ export class Database {
   /** Null deletes. */
   store(shelf: Shelf, key: string, value: string | null): Promise<void> {
     return this.tellApp(
-      this.transact<unknown>((transaction) => {
-        const store = transaction.objectStore(shelf);
-        return value === null ? store.delete(key) : store.put(value, key);
-      }, [shelf]),
+      this.transact<unknown>(
+        (transaction) => {
+          const store = transaction.objectStore(shelf);
+          return value === null ? store.delete(key) : store.put(value, key);
+        },
+        [shelf],
+      ),
     );
   }
 
@@ -96,7 +99,10 @@ export class Database {
   }
 
   /** All of `work` is stored, or none. It holds up other tabs' use of the stores it names, and may touch no others. */
-  transact<T>(work: (transaction: Transaction) => Promise<T>, scope: (typeof stores)[number][] = [...stores]): Promise<T> {
+  transact<T>(
+    work: (transaction: Transaction) => Promise<T>,
+    scope: (typeof stores)[number][] = [...stores],
+  ): Promise<T> {
     return this.read(async (connection) => {
       const transaction = connection.transaction(scope, "readwrite") as unknown as Transaction;
       const attempt = async () => {
@@ -104,7 +110,9 @@ export class Database {
           return await work(transaction);
         } catch (error) {
           // This throws where the browser has aborted it already, and then the transaction knows why.
-          await Promise.resolve().then(() => transaction.abort()).catch(() => {});
+          await Promise.resolve()
+            .then(() => transaction.abort())
+            .catch(() => {});
           throw transaction.error ?? error;
         }
       };

@@ -61,7 +61,12 @@ export function showComments(desk: Desk, take: ShownTake, { cursor, selection }:
       { "aria-current": String(Math.abs(comment.start - start) < 0.001) },
       button(time, goThere, { class: "time", title: "Go there", "data-key": comment.id }),
       make("small", {}, make("bdi", {}, comment.author)),
-      iconButton("edit", `Edit the comment at ${time}`, () => showRewording(desk, take, comment, draw), `edit ${comment.id}`),
+      iconButton(
+        "edit",
+        `Edit the comment at ${time}`,
+        () => showRewording(desk, take, comment, draw),
+        `edit ${comment.id}`,
+      ),
       iconButton("delete", `Delete the comment at ${time}`, () => remove(comment)),
       make("p", { dir: "auto" }, comment.text),
     );
@@ -69,7 +74,14 @@ export function showComments(desk: Desk, take: ShownTake, { cursor, selection }:
   const draw = () => refill(list, ...inOrder(take.details.comments).map(row));
 
   const add = async () => {
-    const comment = { id: newId(), start, end, author: author.value.trim(), text: words.value.trim(), createdAt: Date.now() };
+    const comment = {
+      id: newId(),
+      start,
+      end,
+      author: author.value.trim(),
+      text: words.value.trim(),
+      createdAt: Date.now(),
+    };
     if (!comment.text) return;
     if (take.details.comments.length >= limits.comments) {
       return desk.notices.warn(`A take holds at most ${limits.comments} comments. Delete one first.`);

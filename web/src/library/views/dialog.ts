@@ -1,5 +1,5 @@
 // The library's dialogs. They are real DOM, since they scroll and are full of users' words.
-import { fill, iconButton, make } from "./dom";
+import { type fill, iconButton, make } from "./dom";
 
 export interface Dialog {
   close(): void;
@@ -21,7 +21,7 @@ export function closeDialogs(): void {
 }
 
 export function showDialog(title: string, size: "small" | "large", ...content: Parameters<typeof fill>[1][]): Dialog {
-  const close = () => dialog.close();
+  const close = (): void => dialog.close();
   const dialog = make(
     "dialog",
     { class: `library ${size}`, "aria-label": title },

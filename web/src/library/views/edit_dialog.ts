@@ -23,7 +23,9 @@ function namingForm(desk: Desk, details: TakeDetails, singer: string, edit: (edi
   const keep = () => {
     const typed = { title: title.value.trim(), student: student.value.trim() };
     // Only what was changed here is written, since another tab may have changed the rest.
-    const changed = Object.fromEntries(Object.entries(typed).filter(([key, value]) => kept[key as keyof typeof kept] !== value));
+    const changed = Object.fromEntries(
+      Object.entries(typed).filter(([key, value]) => kept[key as keyof typeof kept] !== value),
+    );
     Object.assign(kept, typed);
     if (Object.keys(changed).length > 0) void desk.attempt("Your change was not saved", () => edit(() => changed));
   };
@@ -35,7 +37,8 @@ function namingForm(desk: Desk, details: TakeDetails, singer: string, edit: (edi
     (takes) => fill(known, ...studentsOf(takes).map((name) => new Option(name))),
     () => {},
   );
-  const suggestion = singer && singer !== details.student && button(`Sounds like ${singer}: file it there`, fileUnderSinger);
+  const suggestion =
+    singer && singer !== details.student && button(`Sounds like ${singer}: file it there`, fileUnderSinger);
   const fields = make("div", { class: "stack" }, field("Title", title), field("Student", student), known, suggestion);
   fields.addEventListener("change", keep);
   return { fields, keep };
@@ -45,7 +48,11 @@ const doneButton = () => make("button", { type: "submit", class: "accent" }, "Do
 
 export function showRenamer(desk: Desk, take: StoredTake, singer: string): void {
   const { fields, keep } = namingForm(desk, take, singer, (edit) => desk.store.update(take.id, edit));
-  const dialog = showDialog("Rename or file", "small", form(() => dialog.close(), fields, doneButton()));
+  const dialog = showDialog(
+    "Rename or file",
+    "small",
+    form(() => dialog.close(), fields, doneButton()),
+  );
   dialog.onClose(keep);
 }
 
@@ -56,7 +63,8 @@ function trim(desk: Desk, take: ShownTake, span: Span, keepOriginal: boolean): P
     await take.sync();
     if (!take.saved) await take.save();
     const part = await trimTake(take.document, span);
-    if (keepOriginal) part.title = `${[...titleOf(part)].slice(0, limits.nameLength / 3).join("")} (${spanText(...span)})`;
+    if (keepOriginal)
+      part.title = `${[...titleOf(part)].slice(0, limits.nameLength / 3).join("")} (${spanText(...span)})`;
     const id = newId();
     await store.put(id, part);
     if (!keepOriginal) await store.setDeleted(take.id, true);
@@ -112,7 +120,9 @@ export function showEditor(desk: Desk, take: ShownTake, { selection, singer, pic
       make(
         "div",
         { class: "tiles" },
-        ...formats.map(([format, name, holds]) => exporter(name, holds, () => downloadTake(desk, () => desk.documentOf(take), format))),
+        ...formats.map(([format, name, holds]) =>
+          exporter(name, holds, () => downloadTake(desk, () => desk.documentOf(take), format)),
+        ),
         exporter("PNG", "the picture on screen", () => downloadPicture(desk, picture, titleOf(take.details))),
       ),
       doneButton(),

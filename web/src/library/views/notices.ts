@@ -50,7 +50,7 @@ export class Notices {
   }
 
   private post(kind: "passing" | "warning" | "working", words: string, offers: Offer[]): () => void {
-    const withdraw = () => notice.remove();
+    const withdraw = (): void => notice.remove();
     const accept = ({ run, keepsNotice }: Offer) => {
       if (!keepsNotice) withdraw();
       run();
@@ -59,7 +59,8 @@ export class Notices {
       "div",
       { class: kind },
       make("p", { role: kind === "warning" ? "alert" : "status" }, words),
-      offers.length > 0 && make("div", { class: "row" }, ...offers.map((offer) => button(offer.label, () => accept(offer)))),
+      offers.length > 0 &&
+        make("div", { class: "row" }, ...offers.map((offer) => button(offer.label, () => accept(offer)))),
       iconButton("close", "Dismiss", withdraw),
     );
     placeNoticeBoard();

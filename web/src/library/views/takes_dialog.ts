@@ -17,7 +17,10 @@ function describe(take: StoredTake): HTMLElement[] {
     take.comments.length > 0 && countText(take.comments.length, "comment"),
   ];
   const student = take.student && make("bdi", { class: "student" }, take.student);
-  return [make("strong", {}, make("bdi", {}, titleOf(take))), make("small", {}, student, facts.filter(Boolean).join(" · "))];
+  return [
+    make("strong", {}, make("bdi", {}, titleOf(take))),
+    make("small", {}, student, facts.filter(Boolean).join(" · ")),
+  ];
 }
 
 function setDeleted(desk: Desk, take: StoredTake, deleted: boolean): Promise<void> {
@@ -50,18 +53,29 @@ function takeRow(desk: Desk, take: StoredTake, request: LibraryRequest): HTMLEle
 
 function bin(desk: Desk, takes: StoredTake[]): HTMLElement[] {
   const bytes = takes.reduce((sum, { length }) => sum + 2 * (length ?? 0), 0);
-  const erase = () => desk.attempt("They could not be deleted", () => desk.store.eraseDeleted(takes.map(({ id }) => id)));
+  const erase = () =>
+    desk.attempt("They could not be deleted", () => desk.store.eraseDeleted(takes.map(({ id }) => id)));
   const confirm = () => {
     const sure = () => erase().then(question.close);
     const question = showDialog(
       "Delete for good?",
       "small",
       make("p", {}, `This erases the ${countText(takes.length, "take")} in Recently deleted. It cannot be undone.`),
-      make("div", { class: "row" }, button("Erase", sure, { class: "danger" }), button("Keep", () => question.close())),
+      make(
+        "div",
+        { class: "row" },
+        button("Erase", sure, { class: "danger" }),
+        button("Keep", () => question.close()),
+      ),
     );
   };
   const row = (take: StoredTake) =>
-    make("li", {}, make("div", { class: "take" }, ...describe(take)), button("Bring back", () => setDeleted(desk, take, false)));
+    make(
+      "li",
+      {},
+      make("div", { class: "take" }, ...describe(take)),
+      button("Bring back", () => setDeleted(desk, take, false)),
+    );
   return [
     make("p", {}, `Deleted takes stay here for ${daysInBin} days. These use ${sizeText(bytes)}.`),
     make("ul", { "aria-label": "Recently deleted" }, ...takes.map(row)),
@@ -69,17 +83,16 @@ function bin(desk: Desk, takes: StoredTake[]): HTMLElement[] {
   ];
 }
 
-async function storageReport(desk: Desk, takes: StoredTake[]): Promise<Parameters<typeof fill>[1][]> {
+async function storageReport(takes: StoredTake[]): Promise<Parameters<typeof fill>[1][]> {
   const { usage, quota } = (await navigator.storage?.estimate?.().catch(() => null)) ?? {};
   const bytes = takes.reduce((sum, { length }) => sum + 2 * (length ?? 0), 0);
   const free = quota ? ` The browser offers about ${sizeText(Math.max(0, quota - (usage ?? 0)))} more.` : "";
   const kept = await isPersistent();
-  const howToInstall = " To install, choose Install or Add to Home Screen in the browser's menu.";
   return [
     make("p", { role: "status", "aria-label": "Space used" }, `Takes use ${sizeText(bytes)} on this device.${free}`),
     kept
       ? make("p", {}, "The browser has promised to keep them until you clear its site data.")
-      : make("p", { class: "caution" }, mayDropTakes, !desk.install && howToInstall),
+      : make("p", { class: "caution" }, mayDropTakes),
   ];
 }
 
@@ -95,26 +108,39 @@ export function showTakes(desk: Desk, request: LibraryRequest): void {
 
   const drawList = () => {
     const kept = takes.filter(({ deletedAt }) => !deletedAt);
-    const found = kept.filter((take) => (!student.value || take.student === student.value) && matches(take, search.value));
-    const nothing = kept.length > 0 ? "No take matches." : "No takes yet. Press Record: all that you sing is saved here.";
+    const found = kept.filter(
+      (take) => (!student.value || take.student === student.value) && matches(take, search.value),
+    );
+    const nothing =
+      kept.length > 0 ? "No take matches." : "No takes yet. Press Record: all that you sing is saved here.";
     const rows = found.map((take) => takeRow(desk, take, request));
-    refill(list, rows.length > 0 ? make("ul", { "aria-label": "Saved takes" }, ...rows) : make("p", { class: "empty" }, nothing));
+    refill(
+      list,
+      rows.length > 0 ? make("ul", { "aria-label": "Saved takes" }, ...rows) : make("p", { class: "empty" }, nothing),
+    );
   };
   const refresh = async () => {
     try {
       takes = await desk.store.list();
     } catch (error) {
-      return fill(list, make("p", { class: "caution", role: "alert" }, `Takes cannot be read, because ${causeOf(error)}.`));
+      return fill(
+        list,
+        make("p", { class: "caution", role: "alert" }, `Takes cannot be read, because ${causeOf(error)}.`),
+      );
     }
     const [chosen, students] = [student.value, studentsOf(takes)];
-    fill(student, new Option("Everyone", ""), ...students.map((name) => new Option(name, name, false, name === chosen)));
+    fill(
+      student,
+      new Option("Everyone", ""),
+      ...students.map((name) => new Option(name, name, false, name === chosen)),
+    );
     student.hidden = students.length === 0;
     drawList();
     const binned = takes.filter(({ deletedAt }) => deletedAt);
     binSection.hidden = binned.length === 0;
     fill(binTitle, `Recently deleted (${binned.length})`);
     refill(deleted, ...bin(desk, binned));
-    fill(storage, ...(await storageReport(desk, takes)));
+    fill(storage, ...(await storageReport(takes)));
   };
   search.addEventListener("input", drawList);
   student.addEventListener("change", drawList);
