@@ -7,6 +7,8 @@ import { ControlMirror } from "./page/control_mirror";
 import { watchFiles } from "./page/files";
 import { watchKeys, watchPointers, watchSize } from "./page/input";
 import { advice, findMissingFeature, lacksAudioWorklet, showNotice } from "./page/support";
+import { installPwa } from "./pwa/install";
+import { installSharing } from "./share/install";
 import { Database } from "./storage/database";
 import { TakeController } from "./takes/take_controller";
 import { TuningController } from "./tuning/tuning_controller";
@@ -80,6 +82,9 @@ async function start(): Promise<void> {
   watchKeys(app.send);
   watchFiles(picker, app.send, (file) => library.openFile(file));
   await database.restore();
+  // After the settings, which would otherwise put their own analysis in place of a shared take's.
+  installSharing(library);
+  installPwa(library);
   await library.tidy();
 }
 
