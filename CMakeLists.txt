@@ -11,7 +11,7 @@ include(cmake/Embed.cmake)
 cantoscope_layer(dsp PRIVATE kissfft speexdsp)
 cantoscope_layer(learn PUBLIC dsp PRIVATE libsvm json)
 cantoscope_layer(voice PUBLIC dsp learn)
-cantoscope_layer(take PUBLIC voice PRIVATE miniaudio opus zlib json)
+cantoscope_layer(take PUBLIC voice PRIVATE miniaudio opus opusfile vorbis zlib json)
 
 file(GLOB models CONFIGURE_DEPENDS models/*.json)
 cantoscope_embed(voice models ${models})

@@ -15,6 +15,12 @@ function(third_party name)
   endif()
 endfunction()
 
+# compile_as_one(TARGET files...) is much faster for many small files. Their static names must not clash.
+function(compile_as_one name)
+  set_source_files_properties(${ARGN} PROPERTIES UNITY_GROUP small)
+  set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+endfunction()
+
 cantoscope_fetch(kissfft DEBIAN kissfft ARCHIVE kissfft_131.1.0.orig.tar.gz
   SHA256 76c1aac87ddb7258f34b08a13f0eebf9e53afa299857568346aa5c82bcafaf1a
   GIT https://github.com/mborgerding/kissfft TAG 131.1.0)
@@ -58,11 +64,45 @@ list(FILTER celt EXCLUDE REGEX "(_demo|_compare|projection_..coder|mapping_matri
 third_party(opus INCLUDE ${opus_SOURCE_DIR}/include SOURCES ${silk} ${celt})
 target_include_directories(opus PRIVATE ${opus_SOURCE_DIR}/celt ${opus_SOURCE_DIR}/silk ${opus_SOURCE_DIR}/silk/float)
 target_compile_definitions(opus PRIVATE OPUS_BUILD VAR_ARRAYS HAVE_LRINTF HAVE_LRINT ENABLE_HARDENING)
-# SILK is a hundred tiny files, which compile much faster as one.
-set_source_files_properties(${silk} PROPERTIES UNITY_GROUP silk)
-set_target_properties(opus PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+compile_as_one(opus ${silk})
 if(CANTOSCOPE_SANITIZE)
   target_compile_options(opus PRIVATE -fno-sanitize=all)
+endif()
+
+cantoscope_fetch(ogg DEBIAN libogg ARCHIVE libogg_1.3.5.orig.tar.xz
+  SHA256 c4d91be36fc8e54deae7575241e03f4211eb102afb3fc0775fbbc1b740016705
+  GIT https://github.com/xiph/ogg TAG v1.3.5)
+set(types "#include <stdint.h>\n")
+foreach(type int16 uint16 int32 uint32 int64 uint64)
+  string(APPEND types "typedef ${type}_t ogg_${type}_t;\n")
+endforeach()
+file(CONFIGURE OUTPUT ${ogg_BINARY_DIR}/ogg/config_types.h CONTENT "#pragma once\n${types}")
+third_party(ogg INCLUDE ${ogg_SOURCE_DIR}/include ${ogg_BINARY_DIR}
+  SOURCES ${ogg_SOURCE_DIR}/src/bitwise.c ${ogg_SOURCE_DIR}/src/framing.c)
+
+cantoscope_fetch(vorbis DEBIAN libvorbis ARCHIVE libvorbis_1.3.7.orig.tar.gz
+  SHA256 0e982409a9c3fc82ee06e08205b1355e5c6aa4c36bca58146ef399621b0ce5ab
+  GIT https://github.com/xiph/vorbis TAG v1.3.7)
+file(GLOB sources ${vorbis_SOURCE_DIR}/lib/*.c)
+list(FILTER sources EXCLUDE REGEX "/(analysis|barkmel|psytune|tone|vorbisenc)\\.c$")
+third_party(vorbis INCLUDE ${vorbis_SOURCE_DIR}/include SOURCES ${sources})
+target_compile_definitions(vorbis PUBLIC OV_EXCLUDE_STATIC_CALLBACKS PRIVATE HAVE_ALLOCA_H)
+target_link_libraries(vorbis PUBLIC ogg)
+list(FILTER sources EXCLUDE REGEX "/(psy|sharedbook)\\.c$")
+compile_as_one(vorbis ${sources})
+
+cantoscope_fetch(opusfile DEBIAN opusfile ARCHIVE opusfile_0.12.orig.tar.gz
+  SHA256 118d8601c12dd6a44f52423e68ca9083cc9f2bfe72da7a8c1acb22a80ae3550b
+  GIT https://github.com/xiph/opusfile TAG v0.12)
+set(sources info.c internal.c opusfile.c stream.c)
+list(TRANSFORM sources PREPEND ${opusfile_SOURCE_DIR}/src/)
+third_party(opusfile INCLUDE ${opusfile_SOURCE_DIR}/include SOURCES ${sources})
+target_link_libraries(opusfile PUBLIC ogg opus)
+compile_as_one(opusfile ${sources})
+if(CANTOSCOPE_SANITIZE)
+  foreach(library ogg vorbis opusfile)
+    target_compile_options(${library} PRIVATE -fno-sanitize=undefined)
+  endforeach()
 endif()
 
 cantoscope_fetch(zlib DEBIAN zlib ARCHIVE zlib_1.3.dfsg+really1.3.1.orig.tar.gz

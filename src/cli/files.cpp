@@ -1,11 +1,12 @@
 #include "cli/files.h"
 
+#include <algorithm>
 #include <cerrno>
-#include <cstring>
 #include <fstream>
-#include <sstream>
 
+#include "cli/input/ffmpeg_source.h"
 #include "dsp/resampler.h"
+#include "take/limits.h"
 #include "voice/frame.h"
 
 namespace cantoscope {
@@ -17,19 +18,25 @@ std::string onOneLine(std::string text) {
     return text;
 }
 
+Result<AudioDecoder> openDecoder(const Path& path) {
+    const OpenFile file = openInputFile(path, largestAudioFileBytes);
+    const FileBytes bytes = contentsOf(file);
+    OpenedSource source = openSoundSource(bytes);
+    if (!source && bytes.size > 0) source = openWithFfmpeg(file, source.failure());
+    if (!source) return source.failure();
+    return AudioDecoder::open(std::move(*source));
+}
+
 }  // namespace
 
 UserError::UserError(const Path& file, const std::string& reason)
     : std::runtime_error(onOneLine(file.string() + ": " + reason)) {}
 
 std::string readFile(const Path& file) {
-    std::error_code ignored;
-    if (std::filesystem::is_directory(file, ignored)) throw UserError(file, "it is a folder, not a file");
-    std::ifstream stream(file, std::ios::binary);
-    if (!stream) throw UserError(file, std::string("cannot open it: ") + std::strerror(errno));
-    std::ostringstream contents;
-    contents << stream.rdbuf();
-    return std::move(contents).str();
+    const FileBytes bytes = contentsOf(openInputFile(file, largestFileInMemoryBytes));
+    std::string contents = bytes.at(0, bytes.size);
+    if (contents.size() < bytes.size) throw UserError(file, "cannot read all of it");
+    return contents;
 }
 
 void writeFile(const Path& file, std::string_view contents) {
@@ -48,19 +55,9 @@ void writeFile(const Path& file, std::string_view contents) {
     throw UserError(file, "cannot write it: " + error.message());
 }
 
-AudioFile::AudioFile(const Path& file)
-    : file_(file),
-      bytes_(readFile(file)),
-      decoder_(orThrow(AudioDecoder::open({reinterpret_cast<const uint8_t*>(bytes_.data()), bytes_.size()}), file)),
-      block_(1 << 14) {}
+AudioFile::AudioFile(const Path& file) : decoder_(orThrow(openDecoder(file), file)), block_(1 << 14) {}
 
-std::span<const float> AudioFile::nextBlock() {
-    const size_t count = decoder_.read(block_);
-    heardSound_ = heardSound_ || count > 0;
-    if (!heardSound_)
-        throw UserError(file_, wasCutOff() ? "the file is cut off before its sound begins" : "it holds no sound");
-    return std::span(block_).first(count);
-}
+std::span<const float> AudioFile::nextBlock() { return std::span(block_).first(decoder_.read(block_)); }
 
 std::vector<float> readAudio(const Path& file) {
     AudioFile audio(file);

@@ -28,7 +28,7 @@ std::string readFile(const Path& file);
 /// Replaces the file only once all of it is written.
 void writeFile(const Path& file, std::string_view contents);
 
-/// An audio file, read as mono blocks.
+/// An audio file, read as mono blocks and never held in memory. What `AudioDecoder` cannot read goes to ffmpeg.
 class AudioFile {
 public:
     explicit AudioFile(const Path& file);
@@ -40,11 +40,8 @@ public:
     bool wasCutOff() const { return decoder_.wasCutOff(); }
 
 private:
-    Path file_;
-    std::string bytes_;
     AudioDecoder decoder_;
     std::vector<float> block_;
-    bool heardSound_ = false;
 };
 
 /// A whole file at `analysisRate`.
