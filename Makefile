@@ -3,12 +3,17 @@ CLI := build/native/cantoscope
 # Debian's Emscripten finds its own JavaScript tools here.
 EMSCRIPTEN_ENV := NODE_PATH=/usr/share/nodejs
 
-.PHONY: run build configure-native configure-wasm native wasm site test test-native test-sanitized test-web lint models
+.PHONY: run build configure-native configure-wasm native wasm site test test-native test-sanitized test-web lint models dist store
 # Each step already uses every core.
 .NOTPARALLEL:
 
 run: site
 	npm run --silent serve
+
+# The site and a store for short links, as in: make store STORE_OPTIONS="--listen 127.0.0.1:8081"
+store: site
+	@scripts/setup store
+	deploy/serve $(STORE_OPTIONS)
 
 build: native site
 
@@ -29,6 +34,9 @@ wasm: configure-wasm
 site: wasm
 	npm run --silent build
 
+dist: build
+	scripts/dist dist
+
 test:
 	@scripts/setup test
 	$(MAKE) test-native test-sanitized test-web
@@ -46,7 +54,7 @@ test-sanitized:
 
 test-web: build
 	@scripts/setup test
-	npm test
+	CANTOSCOPE_CORPUS=$(abspath $(CORPUS)) npm test
 
 lint:
 	@scripts/setup lint

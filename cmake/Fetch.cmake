@@ -9,7 +9,12 @@ else()
 endif()
 set(CANTOSCOPE_ARCHIVES ${default_cache} CACHE PATH "Where downloaded source archives are kept")
 
-# cantoscope_fetch(NAME DEBIAN package ARCHIVE file SHA256 hash GIT repository TAG tag) sets NAME_SOURCE_DIR.
+# A line for each library, from which scripts/licences.mjs gathers their licences.
+set(fetched_list ${PROJECT_BINARY_DIR}/libraries.tsv)
+file(WRITE ${fetched_list} "")
+
+# cantoscope_fetch(NAME DEBIAN package ARCHIVE file SHA256 hash GIT repository TAG tag) sets NAME_SOURCE_DIR,
+# and NAME_BINARY_DIR for generated headers.
 function(cantoscope_fetch name)
   cmake_parse_arguments(PIN "" "DEBIAN;ARCHIVE;SHA256;GIT;TAG" "" ${ARGN})
   set(archive ${CANTOSCOPE_ARCHIVES}/${PIN_ARCHIVE})
@@ -24,5 +29,7 @@ function(cantoscope_fetch name)
   # Naming a folder with no CMakeLists.txt keeps the library's own build out of ours.
   FetchContent_Declare(${name} ${origin} SOURCE_SUBDIR no-build)
   FetchContent_MakeAvailable(${name})
+  file(APPEND ${fetched_list} "${name}\t${PIN_TAG}\t${PIN_GIT}\t${${name}_SOURCE_DIR}\n")
   set(${name}_SOURCE_DIR ${${name}_SOURCE_DIR} PARENT_SCOPE)
+  set(${name}_BINARY_DIR ${${name}_BINARY_DIR} PARENT_SCOPE)
 endfunction()
