@@ -10,17 +10,18 @@ import { Studio } from "./studio";
 const keptForOffline = (page: Page) => page.waitForFunction(() => navigator.serviceWorker.controller);
 
 test("after one visit, a file is received, analysed and shared with the server stopped", async ({ visit, site }) => {
-  const studio = await visit({ serviceWorker: true });
-  const { page } = studio;
-  await keptForOffline(page);
-  const session = await page.context().newCDPSession(page);
+  const { page: firstVisit } = await visit({ serviceWorker: true });
+  await keptForOffline(firstVisit);
+  const session = await firstVisit.context().newCDPSession(firstVisit);
   const { errors, data = "" } = await session.send("Page.getAppManifest");
   expect(errors).toEqual([]);
+  const page = await firstVisit.context().newPage();
+  const studio = new Studio(page);
+  await firstVisit.close();
   site.close();
 
   // What the system does when another app shares a file.
   const { action, method, enctype, params } = JSON.parse(data).share_target;
-  await page.goto("about:blank");
   await page.setContent(`<form action="${site.url}${action}" method="${method}" enctype="${enctype}">
     <input type="file" name="${params.files[0].name}"><button>Send</button></form>`);
   await page.locator("input").setInputFiles(lesson());
@@ -81,4 +82,14 @@ test("an update comes whole, on the user's word, and not while any tab records",
   await expect(other.page).toHaveTitle("Cantoscope 2");
   await expect(singer.page.getByText("ready for this tab")).toBeVisible();
   await expect(singer.page).toHaveTitle("Cantoscope");
+
+  // The old version's files go once no tab runs it.
+  const countPages = async () => {
+    const cache = await caches.open((await caches.keys()).find((name) => name.includes("precache")) ?? "");
+    return (await cache.keys("index.html", { ignoreSearch: true })).length;
+  };
+  expect(await other.page.evaluate(countPages)).toBe(2);
+  await singer.page.close();
+  await other.page.reload();
+  await expect.poll(() => other.page.evaluate(countPages)).toBe(1);
 });

@@ -6,6 +6,9 @@ export const takeLock = "cantoscope-take";
 /** Posted, with a port, to a waiting worker, which answers false if a tab is recording. */
 export const updateRequest = "update";
 
+/** Posted by a page, once it has loaded, to the worker that served it. */
+export const tidyRequest = "tidy";
+
 /** The cache in which what another app shared waits for the page, and the fragment that names it. */
 export const inboxCache = "cantoscope-inbox";
 export const inboxFragment = "#inbox=";

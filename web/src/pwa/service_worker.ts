@@ -1,6 +1,14 @@
 // Keeps one whole version of the site for use offline, and receives what other apps share.
 import { PrecacheController, type PrecacheEntry } from "workbox-precaching";
-import { fileNameHeader, inboxAddress, inboxCache, inboxFragment, takeLock, updateRequest } from "./protocol";
+import {
+  fileNameHeader,
+  inboxAddress,
+  inboxCache,
+  inboxFragment,
+  takeLock,
+  tidyRequest,
+  updateRequest,
+} from "./protocol";
 
 /** Every file of the site with its hash, filled in by offline_plugin.ts. */
 declare const siteFiles: PrecacheEntry[];
@@ -15,6 +23,7 @@ self.addEventListener("install", precache.install);
 self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim()));
 
 self.addEventListener("message", (event) => {
+  if (event.data === tidyRequest) event.waitUntil(dropOtherVersions(event));
   if (event.data !== updateRequest) return;
   const takeOver = async (free: unknown) => {
     event.ports[0]?.postMessage(!!free);
@@ -24,10 +33,10 @@ self.addEventListener("message", (event) => {
 });
 
 /** Tabs that still run an older version need its files, and a version on its way needs its own. */
-async function dropOtherVersions(event: FetchEvent): Promise<void> {
+async function dropOtherVersions(event: ExtendableEvent): Promise<void> {
   const tabs = await self.clients.matchAll({ type: "window" });
   const { installing, waiting } = self.registration;
-  if (tabs.every(({ id }) => id === event.resultingClientId) && !installing && !waiting) await precache.activate(event);
+  if (tabs.length === 1 && !installing && !waiting) await precache.activate(event);
 }
 
 async function answer(event: FetchEvent, address: string): Promise<Response> {
@@ -54,12 +63,11 @@ async function receiveShare(request: Request): Promise<Response> {
 }
 
 self.addEventListener("fetch", (event) => {
-  const { method, mode, url } = event.request;
+  const { method, url } = event.request;
   const [path = ""] = url.split(/[?#]/);
   if (method === "POST" && path === `${site}share-target`) return event.respondWith(receiveShare(event.request));
   const address = path === site ? `${site}index.html` : path;
   // Anything else, such as the store, goes straight to the network.
   if (method !== "GET" || !(precache.getCacheKeyForURL(address) || address.startsWith(`${site}assets/`))) return;
   event.respondWith(answer(event, address));
-  if (mode === "navigate") event.waitUntil(dropOtherVersions(event));
 });

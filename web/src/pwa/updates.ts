@@ -1,9 +1,11 @@
 // Registers the service worker, and offers each new version. No tab is ever reloaded unless its user says so.
 import type { Host } from "../library/host";
 import { Banner } from "../share/banner";
-import { takeLock, updateRequest } from "./protocol";
+import { takeLock, tidyRequest, updateRequest } from "./protocol";
 
 const millisecondsBetweenChecks = 6 * 3600 * 1000;
+/** Read at once: a newer worker may take over while the app loads. */
+const servedBy = navigator.serviceWorker?.controller;
 
 /** Lets the service worker see that this tab is recording. The browser frees the lock if the tab dies. */
 function holdLockDuringTakes(host: Host): void {
@@ -40,6 +42,7 @@ function offerUpdate(host: Host, banner: Banner, worker: ServiceWorker): void {
 export async function keepOffline(host: Host): Promise<void> {
   holdLockDuringTakes(host);
   const registration = await navigator.serviceWorker.register("./sw.js", { updateViaCache: "none" });
+  if (servedBy?.state !== "redundant") servedBy?.postMessage(tidyRequest);
   const banner = new Banner(host);
   const watch = (worker: ServiceWorker | null) => {
     // The first version to be installed is the one that is running.

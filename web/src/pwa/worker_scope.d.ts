@@ -6,13 +6,12 @@ interface ExtendableEvent extends Event {
 
 interface FetchEvent extends ExtendableEvent {
   readonly request: Request;
-  readonly resultingClientId: string;
   respondWith(response: Promise<Response>): void;
 }
 
 interface ServiceWorkerGlobalScope {
   readonly registration: ServiceWorkerRegistration;
-  readonly clients: { claim(): Promise<void>; matchAll(options: { type: "window" }): Promise<{ id: string }[]> };
+  readonly clients: { claim(): Promise<void>; matchAll(options: { type: "window" }): Promise<unknown[]> };
   skipWaiting(): Promise<void>;
   addEventListener(type: "install" | "activate", listener: (event: ExtendableEvent) => void): void;
   addEventListener(type: "fetch", listener: (event: FetchEvent) => void): void;

@@ -43,5 +43,6 @@ export class StatusLine {
   say(sentence: string, tone: "" | "good" | "problem" = ""): void {
     this.element.className = `status ${tone}`;
     this.element.textContent = sentence;
+    if (tone) this.element.scrollIntoView({ block: "nearest" });
   }
 }

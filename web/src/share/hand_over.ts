@@ -3,7 +3,12 @@ import { button, type StatusLine, verbatimInput } from "./dom";
 
 export const wasCancelled = (error: unknown) => error instanceof DOMException && error.name === "AbortError";
 
+/** Only the link that is on the clipboard may say "Copied". */
+let lastCopied: StatusLine | undefined;
+
 export async function copyLink(link: string, status: StatusLine): Promise<void> {
+  lastCopied?.say("");
+  lastCopied = status;
   try {
     await navigator.clipboard.writeText(link);
   } catch {
