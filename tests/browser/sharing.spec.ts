@@ -45,7 +45,7 @@ test("a link, a selection and a hosted file open elsewhere, but never during a t
   await receiver.press("Record");
   await expect(receiver.button("Stop")).toBeEnabled();
   await page.goto(link);
-  await expect.poll(() => receiver.duration()).toBeGreaterThan(0.5);
+  await expect(receiver.note).toHaveText(/^C4/);
   await expect(receiver.button("Open it")).toBeHidden();
   await receiver.press("Stop");
   await receiver.press("Open it");

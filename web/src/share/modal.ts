@@ -1,12 +1,18 @@
 // A modal dialog in the app's look.
 import { button, keepKeysFromApp, make } from "./dom";
 
+const open = new Set<Modal>();
+
 export class Modal {
   /** Aborted when the dialog closes, which ends the work that it started. */
   readonly signal: AbortSignal;
   private readonly closing = new AbortController();
   private readonly body = make("div", { className: "body" });
   private readonly dialog: HTMLDialogElement;
+
+  static closeAll(): void {
+    for (const modal of open) modal.close();
+  }
 
   constructor(title: string, ...content: Node[]) {
     this.signal = this.closing.signal;
@@ -25,6 +31,7 @@ export class Modal {
     document.body.append(this.dialog);
     this.dialog.showModal();
     heading.focus();
+    open.add(this);
   }
 
   show(...content: Node[]): void {
@@ -32,6 +39,7 @@ export class Modal {
   }
 
   close(): void {
+    open.delete(this);
     this.closing.abort();
     this.dialog.close();
     this.dialog.remove();

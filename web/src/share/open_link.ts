@@ -70,13 +70,10 @@ async function read(link: Link, modal: Modal): Promise<TakeDocument | File> {
   return readHosted(file, link.address, signal);
 }
 
-let opening: Modal | undefined;
-
 /** A take, or a sound file. Null if the user cancelled, another link came, or `tell` was given the cause. */
 export async function readLink(text: string, tell: (sentence: string) => void): Promise<TakeDocument | File | null> {
-  opening?.close();
+  Modal.closeAll();
   const modal = new Modal("A take was sent to you");
-  opening = modal;
   try {
     const link = parseLink(text);
     if (!link) throw new ShareProblem(brokenLink);
