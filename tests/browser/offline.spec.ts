@@ -9,6 +9,9 @@ import { Studio } from "./studio";
 
 const keptForOffline = (page: Page) => page.waitForFunction(() => navigator.serviceWorker.controller);
 
+// Each of these starts the app several times.
+test.describe.configure({ timeout: 180_000 });
+
 test("after one visit, a file is received, analysed and shared with the server stopped", async ({ visit, site }) => {
   const { page: firstVisit } = await visit({ serviceWorker: true });
   await keptForOffline(firstVisit);

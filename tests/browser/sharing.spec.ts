@@ -6,6 +6,9 @@ import jsQR from "jsqr";
 import { password, test } from "./nginx";
 import { closeDialog, copied, expectLesson, lesson, openLesson } from "./sharing";
 
+// Each of these starts the app several times.
+test.describe.configure({ timeout: 180_000 });
+
 test("a link, a selection and a hosted file open elsewhere, but never during a take", async ({ visit, site }) => {
   const sender = await visit();
   await openLesson(sender);
