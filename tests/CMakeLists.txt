@@ -1,6 +1,6 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 # Built for WebAssembly only, by src/wasm.
-list(FILTER sources EXCLUDE REGEX "/tests/wasm/")
+list(FILTER sources EXCLUDE REGEX "/tests/(wasm|fuzz)/")
 add_executable(cantoscope_tests ${sources})
 target_include_directories(cantoscope_tests PRIVATE .)
 target_link_libraries(cantoscope_tests PRIVATE cli ui json googletest)

@@ -66,7 +66,7 @@ OrderedJson noteJson(const Note& note) {
 
 }  // namespace
 
-void printAnalysisJson(const Analysis& analysis, std::ostream& out) {
+void printAnalysisJson(const Analysis& analysis, std::ostream& out, const archive::TakeDetails* details) {
     OrderedJson json;
     json["duration"] = rounded(analysis.duration, 6);
     json["accompanied"] = analysis.accompanied;
@@ -80,7 +80,9 @@ void printAnalysisJson(const Analysis& analysis, std::ostream& out) {
                            {"f0", rounded(change.pitch, 1)}};
     });
     json["notes"] = columnOf(analysis.notes, noteJson);
-    out << json << '\n';
+    if (details) json["take"] = OrderedJson::parse(archive::formatDetails(*details));
+    // Only ASCII, so that nothing in a title or a comment can command a terminal.
+    out << json.dump(-1, ' ', true) << '\n';
 }
 
 }  // namespace cantoscope

@@ -3,10 +3,12 @@
 
 #include <ostream>
 
+#include "take/archive/details.h"
 #include "voice/analysis.h"
 
 namespace cantoscope {
 
-void printAnalysisJson(const Analysis& analysis, std::ostream& out);
+/// `details` are those of a .cantoscope file.
+void printAnalysisJson(const Analysis& analysis, std::ostream& out, const archive::TakeDetails* details = nullptr);
 
 }  // namespace cantoscope

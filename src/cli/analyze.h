@@ -14,6 +14,8 @@ struct AnalyzeRequest {
     bool accompanied = false;
     /// Empty for the default, "six-feature", or a model file.
     std::string registerModel;
+    /// Sets aside the analysis that a .cantoscope file holds.
+    bool reanalyze = false;
 };
 
 /// Results go to `out`, and warnings about the sound to `warnings`.

@@ -5,6 +5,7 @@
 #include "cli/analyze.h"
 #include "cli/calibrate.h"
 #include "cli/evaluate.h"
+#include "cli/export.h"
 #include "cli/isolate.h"
 #include "cli/synthesize.h"
 #include "cli/train.h"
@@ -13,16 +14,28 @@
 namespace cantoscope {
 namespace {
 
+void addRecordingOptions(CLI::App& command, AnalyzeRequest& request) {
+    command.add_option("FILE", request.file, "An audio file, or a .cantoscope file")->required();
+    command.add_flag("--live", request.live, "Give what the app shows while recording, with no second pass");
+    command.add_flag("--accompanied", request.accompanied, "Follow a voice among instruments");
+    command.add_option("--register-model", request.registerModel, "\"six-feature\", or a file from calibrate or train");
+    command.add_flag("--reanalyze", request.reanalyze, "Set aside the analysis that a .cantoscope file holds");
+}
+
 void addAnalyze(CLI::App& app) {
     auto request = std::make_shared<AnalyzeRequest>();
     CLI::App* command = app.add_subcommand("analyze", "Report the pitch and register of a recording");
-    command->add_option("FILE", request->file, "A WAV, AIFF, FLAC or MP3 file")->required();
     command->add_flag("--json", request->json, "Print every frame as JSON");
-    command->add_flag("--live", request->live, "Give what the app shows while recording, with no second pass");
-    command->add_flag("--accompanied", request->accompanied, "Follow a voice among instruments");
-    command->add_option("--register-model", request->registerModel,
-                        "\"six-feature\", or a file from calibrate or train");
+    addRecordingOptions(*command, *request);
     command->callback([request] { runAnalyze(*request, std::cout, std::cerr); });
+}
+
+void addExport(CLI::App& app) {
+    auto request = std::make_shared<ExportRequest>();
+    CLI::App* command = app.add_subcommand("export", "Write a recording as WAV, CSV, Praat TextGrid or .cantoscope");
+    command->add_option("--output", request->output, "The file to write; its extension chooses the format")->required();
+    addRecordingOptions(*command, request->source);
+    command->callback([request] { runExport(*request, std::cerr); });
 }
 
 void addCalibrate(CLI::App& app) {
@@ -38,7 +51,7 @@ void addIsolate(CLI::App& app) {
     auto request = std::make_shared<IsolateRequest>();
     CLI::App* command =
         app.add_subcommand("isolate", "Write the voice alone, or one band of frequencies, to a WAV file");
-    command->add_option("FILE", request->file, "A WAV, AIFF, FLAC or MP3 file")->required();
+    command->add_option("FILE", request->file, "An audio file")->required();
     command->add_option("--output", request->output, "The file to write")->required();
     CLI::App* what = command->add_option_group("What to keep")->require_option(1);
     what->add_flag("--voice", "The singer, without the accompaniment");
@@ -92,6 +105,7 @@ int main(int argc, char** argv) {
     app.set_version_flag("--version", CANTOSCOPE_VERSION);
     app.require_subcommand(1);
     cantoscope::addAnalyze(app);
+    cantoscope::addExport(app);
     cantoscope::addCalibrate(app);
     cantoscope::addIsolate(app);
     cantoscope::addSynthesize(app);
