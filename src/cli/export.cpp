@@ -39,7 +39,8 @@ void runExport(const ExportRequest& request, std::ostream& warnings) {
         case ExportFormat::Csv: return writeFile(output, archive::exportCsv(take.details, *take.analysis));
         case ExportFormat::TextGrid: return writeFile(output, archive::exportTextGrid(take.details, *take.analysis));
         case ExportFormat::Take:
-            return writeFile(output, archive::textOf(orThrow(encodeTake(take, archive::Kind::File), request.source.file)));
+            return writeFile(output,
+                             archive::textOf(orThrow(encodeTake(take, archive::Kind::File), request.source.file)));
     }
 }
 

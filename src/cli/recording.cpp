@@ -49,7 +49,8 @@ TakeDocument readSoundFile(const AnalyzeRequest& request, const AnalyzerOptions&
     for (auto block = audio.nextBlock(); !block.empty(); block = audio.nextBlock()) {
         take.details.samples += block.size();
         if (parts.analysis) analyzer.process(block);
-        if (parts.sound) std::transform(block.begin(), block.end(), std::back_inserter(take.sound), archive::toSixteenBits);
+        if (parts.sound)
+            std::transform(block.begin(), block.end(), std::back_inserter(take.sound), archive::toSixteenBits);
     }
     if (parts.analysis) take.analysis = analyzer.finish();
     cutOff = audio.wasCutOff();

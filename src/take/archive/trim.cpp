@@ -47,6 +47,9 @@ void confine(Analysis& analysis, Seconds duration) {
     // The allowance keeps rounding from adding a frame at the very end of the sound.
     const auto mostFrames = static_cast<size_t>(std::max(std::ceil(duration * framesPerSecond - 1e-6), 0.0));
     analysis.frames.resize(std::min(analysis.frames.size(), mostFrames));
+    for (Frame& frame : analysis.frames) {
+        if (!frame.voiced()) frame.registerScore = notJudged;
+    }
     Seconds reached = 0;
     keepWhere(analysis.epochs, [&](const Epoch& epoch) {
         const bool fits = epoch.time >= reached && epoch.time <= duration;

@@ -8,8 +8,9 @@
 
 namespace cantoscope::archive {
 
-/// Makes true what the views rely on, whoever wrote the analysis: that epochs and notes are in order, that notes
-/// lie within the frames and a vibrato within its note, and that nothing lies beyond `duration`.
+/// Makes true what the views rely on, whoever wrote the analysis: that only a pitch has a register, that epochs and
+/// notes are in order, that notes lie within the frames and a vibrato within its note, and that all is within
+/// `duration`.
 void confine(Analysis& analysis, Seconds duration);
 
 /// Confines an analysis to sound of this length, or drops it if it is plainly of a longer or a shorter sound.
