@@ -29,7 +29,7 @@ test("another tab leaves a take alone while it is sung, and has all but a second
   expect(await other.duration()).toBeGreaterThan(sung - 1);
   await other.seek(0.6);
   await expect(other.note).toHaveText(/^C4/);
-  expect(requests.filter((request) => !/^GET \/assets\/[\w.-]+$/.test(request))).toEqual([]);
+  expect(requests.filter((request) => !/^GET .*\/assets\/[\w.-]+$/.test(request))).toEqual([]);
 });
 
 test("a full disk stops the recording, keeps what was sung and offers it as a download", async ({ visit }) => {

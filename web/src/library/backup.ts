@@ -4,6 +4,7 @@ import type { StoredRecord } from "../bridge";
 import { causeOf, type Desk } from "./desk";
 import { countText, mergeComments, newId } from "./details";
 import { download } from "./exports";
+import { whileAdding } from "./locks";
 
 /** Of the library's own part of a backup. */
 const version = 1;
@@ -89,7 +90,8 @@ export function restore(desk: Desk, file: File): Promise<void> {
     const failures: { name: string; cause: string }[] = [];
     for (const entry of backup.takes) {
       try {
-        if (await restoreTake(desk, await entry.read())) restored++;
+        const take = await entry.read();
+        if (await whileAdding(() => restoreTake(desk, take))) restored++;
         else present++;
       } catch (error) {
         failures.push({ name: entry.name, cause: causeOf(error) });

@@ -70,7 +70,7 @@ export function titleOf({ title, recordedAt }: TakeDetails): string {
 
 /** As in "1:07.2". */
 export function clockText(seconds: number): string {
-  const tenths = Math.round(10 * seconds);
+  const tenths = Math.floor(10 * seconds + 1e-4);
   return `${Math.floor(tenths / 600)}:${((tenths % 600) / 10).toFixed(1).padStart(4, "0")}`;
 }
 

@@ -12,6 +12,7 @@ import { askToPersist } from "./persistence";
 import { recordTake } from "./recording";
 import { ShownTake } from "./shown_take";
 import { TakeStore } from "./take_store";
+import { tidy } from "./tidy";
 import { showComments } from "./views/comments_dialog";
 import { closeDialogs } from "./views/dialog";
 import { showEditor } from "./views/edit_dialog";
@@ -34,7 +35,7 @@ export class Library implements Host {
 
   /** Call once at the start. A failure of storage has been told by then. */
   async tidy(): Promise<void> {
-    for (const take of await this.desk.store.tidy().catch(() => [])) {
+    for (const take of await tidy(this.desk.store).catch(() => [])) {
       const kept = clockText((take.length ?? 0) / take.sampleRate);
       this.desk.notices.tell(`“${titleOf(take)}” was interrupted. Its first ${kept} is safe under Takes.`, {
         label: "Open it",

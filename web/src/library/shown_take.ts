@@ -3,6 +3,7 @@ import type { Send } from "../app";
 import type { TakeDetails, TakeDocument } from "../archive/archive";
 import type { Pcm } from "../audio/pcm";
 import { detailsOf, inOrder, mergeComments, newId, titleOf } from "./details";
+import { whileAdding } from "./locks";
 import type { TakeStore } from "./take_store";
 
 export type Edit = (details: TakeDetails) => Partial<TakeDetails>;
@@ -59,7 +60,7 @@ export class ShownTake {
 
   /** Resolves with the title of the take that already had this sound, if there was one. */
   save(): Promise<string | null> {
-    return this.inTurn(() => this.saveNow());
+    return this.inTurn(() => whileAdding(() => this.saveNow()));
   }
 
   /** Also saves a take that was not saved. If storage fails, the edit stays on screen and this rejects. */
@@ -69,7 +70,7 @@ export class ShownTake {
       const stored = this.saved;
       this.unsavedEdits = true;
       if (stored && (await this.store.update(this.id, edit))) this.unsavedEdits = false;
-      else await this.saveNow();
+      else await whileAdding(() => this.saveNow());
     });
   }
 

@@ -1,14 +1,14 @@
 // The takes in the database. Every change is one transaction on the stored record, so tabs cannot undo each other's.
-import { sampleCount, type TakeDetails, type TakeDocument } from "../archive/archive";
+import { sampleCount, type TakeDocument } from "../archive/archive";
 import type { Database, StoredTake, Transaction } from "../storage/database";
 import { detailsOf, sameSamples } from "./details";
+import { isBeingSung } from "./locks";
 
 export const daysInBin = 30;
 
-const audioOf = (id: string) => IDBKeyRange.bound([id, 0], [id, Infinity]);
-const lockOf = (id: string) => `cantoscope take ${id}`;
+export const audioOf = (id: string) => IDBKeyRange.bound([id, 0], [id, Infinity]);
 
-function erase(transaction: Transaction, id: string): Promise<unknown> {
+export function erase(transaction: Transaction, id: string): Promise<unknown> {
   return Promise.all([
     transaction.objectStore("audio").delete(audioOf(id)),
     transaction.objectStore("analyses").delete(id),
@@ -31,14 +31,15 @@ export class TakeStore {
     return () => this.listeners.delete(listener);
   }
 
-  /** Newest first. */
+  /** Newest first. Here and in `get`, only a take that is being sung has no length. */
   async list(): Promise<StoredTake[]> {
     const takes = await this.database.read((connection) => connection.getAll("takes"));
-    return takes.sort((a, b) => b.recordedAt - a.recordedAt);
+    return (await Promise.all(takes.map((take) => this.measured(take)))).sort((a, b) => b.recordedAt - a.recordedAt);
   }
 
-  get(id: string): Promise<StoredTake | undefined> {
-    return this.database.read((connection) => connection.get("takes", id));
+  async get(id: string): Promise<StoredTake | undefined> {
+    const take = await this.database.read((connection) => connection.get("takes", id));
+    return take && this.measured(take);
   }
 
   /** Null if the take is gone. */
@@ -90,7 +91,12 @@ export class TakeStore {
   }
 
   setDeleted(id: string, deleted: boolean): Promise<boolean> {
-    return this.update(id, ({ length }) => ({ deletedAt: deleted && length !== null ? Date.now() : null }));
+    return this.update(id, () => ({ deletedAt: deleted ? Date.now() : null }));
+  }
+
+  /** Needs no free space, unlike `setDeleted`. */
+  eraseNow(id: string): Promise<unknown> {
+    return this.change((transaction) => erase(transaction, id));
   }
 
   /** Erases those of the takes that are still in Recently deleted. */
@@ -101,63 +107,21 @@ export class TakeStore {
     });
   }
 
-  /** Runs `work` as the one writer of a take. The browser gives the lock up if the tab dies. */
-  async whileRecording(id: string, work: () => Promise<void>): Promise<void> {
-    await this.database.hold(async () => (navigator.locks ? navigator.locks.request(lockOf(id), work) : work()));
-  }
-
-  begin(id: string, details: TakeDetails, sampleRate: number): Promise<unknown> {
-    const take = { ...details, id, sampleRate, length: null, deletedAt: null };
-    return this.change((transaction) => transaction.objectStore("takes").put(take));
-  }
-
-  append(id: string, firstSample: number, samples: Int16Array): Promise<unknown> {
-    return this.database.transact(
-      (transaction) => {
-        const stored = transaction.objectStore("audio").put(samples, [id, firstSample]);
-        // Otherwise the commit would wait for the page's thread, which may be busy or about to be killed.
-        transaction.commit?.();
-        return stored;
-      },
-      ["audio"],
-    );
-  }
-
-  /** Gives a take the length of its stored sound, or erases it if it has none. */
-  finish(id: string): Promise<StoredTake | null> {
-    return this.change(async (transaction) => {
-      const take = await transaction.objectStore("takes").get(id);
-      const last = await transaction.objectStore("audio").openCursor(audioOf(id), "prev");
-      if (!take || !last) return erase(transaction, id).then(() => null);
-      take.length = last.key[1] + last.value.length;
-      await transaction.objectStore("takes").put(take);
-      return take;
-    });
-  }
-
-  /** Empties the bin of old takes, and finishes those whose tabs were killed. Returns the latter. */
-  async tidy(): Promise<StoredTake[]> {
-    const takes = await this.list();
-    const expired = takes.filter(({ deletedAt }) => deletedAt && Date.now() - deletedAt > daysInBin * 86_400_000);
-    if (expired.length > 0) await this.eraseDeleted(expired.map(({ id }) => id));
-
-    const recovered: StoredTake[] = [];
-    for (const { id } of takes.filter(({ length }) => length === null)) {
-      const recover = async (free: unknown) => {
-        const take = free && (await this.get(id))?.length === null ? await this.finish(id) : null;
-        if (take) recovered.push(take);
-      };
-      // Without locks, a take that is still being sung is finished early here, and again by its own tab.
-      await (navigator.locks ? navigator.locks.request(lockOf(id), { ifAvailable: true }, recover) : recover(true));
-    }
-    return recovered;
-  }
-
-  private async change<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
+  /** One transaction, of which every tab is told. */
+  async change<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
     const result = await this.database.transact(work, ["takes", "audio", "analyses"]);
     this.otherTabs?.postMessage("changed");
     this.tellListeners();
     return result;
+  }
+
+  /** Gives an interrupted take its length without writing, so that it opens even while storage is full. */
+  private async measured(take: StoredTake): Promise<StoredTake> {
+    if (take.length !== null || (await isBeingSung(take.id))) return take;
+    const last = await this.database.read((connection) =>
+      connection.transaction("audio").store.openCursor(audioOf(take.id), "prev"),
+    );
+    return { ...take, length: last ? last.key[1] + last.value.length : 0 };
   }
 
   private tellListeners(): void {

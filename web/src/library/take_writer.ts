@@ -1,7 +1,10 @@
 // Stores a take while it is being sung.
 import type { TakeDetails } from "../archive/archive";
 import type { Pcm } from "../audio/pcm";
+import type { Transaction } from "../storage/database";
+import { whileSinging } from "./locks";
 import type { TakeStore } from "./take_store";
+import { finishTake } from "./tidy";
 
 /** With the audio thread's batches and the disk's delay, a killed tab stays within a second of loss. */
 const chunkSeconds = 0.25;
@@ -23,28 +26,23 @@ export class TakeWriter {
   private ended = false;
   private wake = () => {};
 
-  constructor(store: TakeStore, id: string, details: TakeDetails, pcm: Pcm) {
-    this.done = store.whileRecording(id, async () => {
-      await store.begin(id, details, pcm.sampleRate);
+  constructor(
+    private readonly store: TakeStore,
+    private readonly id: string,
+    details: TakeDetails,
+    private readonly pcm: Pcm,
+  ) {
+    const record = { ...details, id, sampleRate: pcm.sampleRate, length: null, deletedAt: null };
+    const write = async () => {
+      await store.change((transaction) => transaction.objectStore("takes").put(record));
       try {
-        for (let stored = 0; !this.ended || stored < pcm.length; ) {
-          if (this.ended || pcm.length - stored >= chunkSeconds * pcm.sampleRate) {
-            const samples = joined(pcm.views(stored));
-            await store.append(id, stored, samples);
-            stored += samples.length;
-          } else {
-            await new Promise<void>((resolve) => {
-              this.wake = resolve;
-            });
-          }
-        }
-      } catch (error) {
-        // If this fails too, the take is finished later, like one whose tab was killed.
-        await store.finish(id).catch(() => {});
-        throw error;
+        await this.follow();
+      } finally {
+        // If this fails, the sound is stored all the same, like that of a take whose tab was killed.
+        await finishTake(store, id).catch(() => {});
       }
-      await store.finish(id);
-    });
+    };
+    this.done = store.database.hold(() => whileSinging(id, write));
   }
 
   /** Call whenever the sound has grown. */
@@ -55,5 +53,30 @@ export class TakeWriter {
   end(): void {
     this.ended = true;
     this.wake();
+  }
+
+  private async follow(): Promise<void> {
+    const { pcm } = this;
+    for (let stored = 0; !this.ended || stored < pcm.length; ) {
+      if (this.ended || pcm.length - stored >= chunkSeconds * pcm.sampleRate) {
+        const samples = joined(pcm.views(stored));
+        await this.append(stored, samples);
+        stored += samples.length;
+      } else {
+        await new Promise<void>((resolve) => {
+          this.wake = resolve;
+        });
+      }
+    }
+  }
+
+  private append(firstSample: number, samples: Int16Array): Promise<unknown> {
+    const put = (transaction: Transaction) => {
+      const stored = transaction.objectStore("audio").put(samples, [this.id, firstSample]);
+      // Otherwise the commit would wait for the page's thread, which may be busy or about to be killed.
+      transaction.commit?.();
+      return stored;
+    };
+    return this.store.database.transact(put, ["audio"]);
   }
 }

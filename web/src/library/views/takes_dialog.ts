@@ -1,6 +1,6 @@
 // The list of takes, with search, Recently deleted, the space used, and backup.
 import type { LibraryRequest } from "../../bridge";
-import type { StoredTake } from "../../storage/database";
+import { type StoredTake, storageProblem } from "../../storage/database";
 import { backUp, restore } from "../backup";
 import { causeOf, type Desk } from "../desk";
 import { clockText, countText, dateText, matches, sizeText, titleOf } from "../details";
@@ -23,12 +23,22 @@ function describe(take: StoredTake): HTMLElement[] {
   ];
 }
 
-function setDeleted(desk: Desk, take: StoredTake, deleted: boolean): Promise<void> {
-  return desk.attempt(`The take could not be ${deleted ? "deleted" : "brought back"}`, async () => {
-    await desk.store.setDeleted(take.id, deleted);
-    const undo = { label: "Undo", run: () => setDeleted(desk, take, false) };
-    if (deleted) desk.notices.tell(`Deleted “${titleOf(take)}”.`, undo);
-  });
+async function setDeleted(desk: Desk, take: StoredTake, deleted: boolean): Promise<void> {
+  const { store, notices } = desk;
+  try {
+    await store.setDeleted(take.id, deleted);
+    if (deleted)
+      notices.tell(`Deleted “${titleOf(take)}”.`, { label: "Undo", run: () => setDeleted(desk, take, false) });
+  } catch (error) {
+    const failure = `The take could not be ${deleted ? "deleted" : "brought back"}`;
+    if (!deleted || storageProblem(error) !== "full")
+      return void notices.warn(`${failure}, because ${causeOf(error)}.`);
+    const run = () => desk.attempt(failure, () => store.eraseNow(take.id));
+    notices.warn(`Storage is too full to keep “${titleOf(take)}” in Recently deleted. Erasing it cannot be undone.`, {
+      label: "Erase",
+      run,
+    });
+  }
 }
 
 function takeRow(desk: Desk, take: StoredTake, request: LibraryRequest): HTMLElement {
@@ -79,7 +89,7 @@ function bin(desk: Desk, takes: StoredTake[]): HTMLElement[] {
   return [
     make("p", {}, `Deleted takes stay here for ${daysInBin} days. These use ${sizeText(bytes)}.`),
     make("ul", { "aria-label": "Recently deleted" }, ...takes.map(row)),
-    button("Delete for good", confirm),
+    make("div", { class: "row" }, button("Delete for good", confirm)),
   ];
 }
 
@@ -171,5 +181,4 @@ export function showTakes(desk: Desk, request: LibraryRequest): void {
   );
   dialog.onClose(desk.store.onChange(refresh));
   void refresh();
-  desk.store.tidy().catch(() => {});
 }
