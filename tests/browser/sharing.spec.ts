@@ -30,7 +30,10 @@ test("a link, a selection and a hosted file open elsewhere, but never during a t
 
   await page.goto(link.slice(0, 4000));
   await receiver.expectMessage(/link is cut off or damaged/);
-  await page.goto(part);
+  await receiver.press("Takes");
+  await page.getByRole("dialog").getByRole("button", { name: "Paste link" }).click();
+  await page.getByRole("textbox", { name: "Link", exact: true }).fill(`Try this: ${part}`);
+  await receiver.press("Open link");
   await expect.poll(() => receiver.duration()).toBeLessThan(1);
   await receiver.seek(0.2);
   await receiver.expectReading("A4", "head");

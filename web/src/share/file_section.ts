@@ -73,7 +73,7 @@ export function fileSection(subject: Subject): HTMLElement {
   const canSend = !!navigator.canShare?.({ files: [sample] });
   return section(
     "File",
-    hint("The sound at full quality, for a take of any length. It opens with Open file."),
+    hint("Full sound quality, at any length. It opens with Open file."),
     row(button("Download file", withFile(download)), canSend && button("Send file…", withFile(send))),
     status.element,
     hostedLinkMaker(),

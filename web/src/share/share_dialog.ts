@@ -33,7 +33,7 @@ function summary({ title, student, comments }: TakeDocument): HTMLElement {
     "div",
     {},
     make("p", { className: "title" }, make("bdi", {}, title || "Untitled take")),
-    hint(`Anyone with the link or the file gets the sound, title${extras} and the markers you see.`),
+    hint(`Whoever receives it gets the sound, the title${extras} and your markers.`),
   );
 }
 

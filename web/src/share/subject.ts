@@ -12,8 +12,8 @@ export function secondsOf({ take, selection }: Omit<Subject, "signal">): number 
   return selection ? selection[1] - selection[0] : sampleCount(take) / take.sampleRate;
 }
 
-/** As in "1:07.5". */
+/** As in "1:07.5". Rounds down, as the app's clock does. */
 export function clock(seconds: number): string {
-  const tenths = Math.round(seconds * 10);
+  const tenths = Math.floor(seconds * 10);
   return `${Math.floor(tenths / 600)}:${((tenths % 600) / 10).toFixed(1).padStart(4, "0")}`;
 }
