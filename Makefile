@@ -3,7 +3,7 @@ CLI := build/native/cantoscope
 # Debian's Emscripten finds its own JavaScript tools here.
 EMSCRIPTEN_ENV := NODE_PATH=/usr/share/nodejs
 
-.PHONY: run build configure-native configure-wasm native wasm site test test-native test-sanitized test-web lint models dist store
+.PHONY: run build configure-native configure-wasm native wasm site test test-native test-sanitized test-web lint models dist store fuzz
 # Each step already uses every core.
 .NOTPARALLEL:
 
@@ -55,6 +55,12 @@ test-sanitized:
 test-web: build
 	@scripts/setup test
 	CANTOSCOPE_CORPUS=$(abspath $(CORPUS)) npm test
+
+# Each parser for this many seconds.
+FUZZ_SECONDS ?= 30
+fuzz:
+	@scripts/setup fuzz
+	tests/fuzz/run $(FUZZ_SECONDS)
 
 lint:
 	@scripts/setup lint
