@@ -23,6 +23,8 @@ interface Stream {
 const blockSeconds = 4;
 /** Browsers do not tell a file's own rate. This one is Opus's, and that of most phone recordings. */
 const platformDecoderRate = 48000;
+/** Seconds, as in src/take/limits.h. */
+const longestTake = 2 * 3600 + 60;
 
 const notStarted = "the analyser could not be started; check your connection";
 
@@ -126,17 +128,43 @@ function streamOf(pcm: Pcm, start = 0, end = pcm.length): Stream {
   };
 }
 
+/** Seconds; not finite where the file does not say, as in a browser's WebM, or cannot be read. */
+function statedLength(file: File): Promise<number> {
+  const player = new Audio();
+  const address = URL.createObjectURL(file);
+  return new Promise<number>((resolve) => {
+    player.onloadedmetadata = player.onerror = () => resolve(player.duration);
+    // iOS may load nothing without a gesture.
+    setTimeout(() => resolve(Number.NaN), 3000);
+    player.preload = "metadata";
+    player.src = address;
+  }).finally(() => {
+    player.removeAttribute("src");
+    player.load();
+    URL.revokeObjectURL(address);
+  });
+}
+
+function refuseIfTooLong(seconds: number): void {
+  if (Number.isFinite(seconds) && seconds > longestTake) {
+    throw new Error("it is longer than two hours; cut it into shorter parts");
+  }
+}
+
 /** Workers have no decodeAudioData, but the browser does this work off the page's thread too. */
 async function decodeInBrowser(file: File): Promise<Stream> {
-  try {
-    const audio = await new OfflineAudioContext(1, 1, platformDecoderRate).decodeAudioData(await file.arrayBuffer());
-    return {
-      sampleRate: audio.sampleRate,
-      length: audio.length,
-      channels: Math.min(audio.numberOfChannels, 2),
-      read: (channel, first, out) => audio.copyFromChannel(out, channel, first),
-    };
-  } catch {
-    throw new Error("it is damaged, cut off, or in a format that this browser cannot decode");
-  }
+  refuseIfTooLong(await statedLength(file));
+  const audio = await file
+    .arrayBuffer()
+    .then((bytes) => new OfflineAudioContext(1, 1, platformDecoderRate).decodeAudioData(bytes))
+    .catch(() => {
+      throw new Error("it is damaged, cut off, or in a format that this browser cannot decode");
+    });
+  refuseIfTooLong(audio.duration);
+  return {
+    sampleRate: audio.sampleRate,
+    length: audio.length,
+    channels: Math.min(audio.numberOfChannels, 2),
+    read: (channel, first, out) => audio.copyFromChannel(out, channel, first),
+  };
 }
