@@ -48,7 +48,7 @@ export async function recordTake(desk: Desk): Promise<void> {
   const failure = await sung.failure;
   await take.sync();
   withdrawWarning();
-  if (reachedLimit) notices.tell("The recording stopped at two hours, the longest a take can be.");
+  if (reachedLimit) notices.warn("The recording stopped at two hours, the longest a take can be.");
   if (take.pcm.length === 0) return;
   if (!failure) return void askToPersist(desk);
 
