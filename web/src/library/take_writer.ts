@@ -60,13 +60,21 @@ export class TakeWriter {
     for (let stored = 0; !this.ended || stored < pcm.length; ) {
       if (this.ended || pcm.length - stored >= chunkSeconds * pcm.sampleRate) {
         const samples = joined(pcm.views(stored));
-        await this.append(stored, samples);
+        await this.append(stored, samples).catch(() => this.appendInPieces(stored, samples));
         stored += samples.length;
       } else {
         await new Promise<void>((resolve) => {
           this.wake = resolve;
         });
       }
+    }
+  }
+
+  /** After a stall much is waiting, and a disk too full for all of it may still take its start. */
+  private async appendInPieces(firstSample: number, samples: Int16Array): Promise<void> {
+    const piece = Math.ceil(chunkSeconds * this.pcm.sampleRate);
+    for (let at = 0; at < samples.length; at += piece) {
+      await this.append(firstSample + at, samples.slice(at, at + piece));
     }
   }
 

@@ -94,12 +94,11 @@ function bin(desk: Desk, takes: StoredTake[]): HTMLElement[] {
 }
 
 async function storageReport(takes: StoredTake[]): Promise<Parameters<typeof fill>[1][]> {
-  const { usage, quota } = (await navigator.storage?.estimate?.().catch(() => null)) ?? {};
+  // Chromium reports a fixed amount of free space even on a full disk, so none is shown.
   const bytes = takes.reduce((sum, { length }) => sum + 2 * (length ?? 0), 0);
-  const free = quota ? ` The browser offers about ${sizeText(Math.max(0, quota - (usage ?? 0)))} more.` : "";
   const kept = await isPersistent();
   return [
-    make("p", { role: "status", "aria-label": "Space used" }, `Takes use ${sizeText(bytes)} on this device.${free}`),
+    make("p", { role: "status", "aria-label": "Space used" }, `Takes use ${sizeText(bytes)} on this device.`),
     kept
       ? make("p", {}, "The browser has promised to keep them until you clear its site data.")
       : make("p", { class: "caution" }, mayDropTakes),
