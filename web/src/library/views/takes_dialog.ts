@@ -19,7 +19,7 @@ function describe(take: StoredTake): HTMLElement[] {
   const student = take.student && make("bdi", { class: "student" }, take.student);
   return [
     make("strong", {}, make("bdi", {}, titleOf(take))),
-    make("small", {}, student, facts.flatMap((fact) => (fact ? [fact.replaceAll(" ", "\u00a0")] : [])).join(" · ")),
+    make("small", {}, student, facts.filter(Boolean).join(" · ")),
   ];
 }
 
