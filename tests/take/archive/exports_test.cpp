@@ -32,7 +32,8 @@ TEST(CsvExport, HasARowForEachFrameAndAnotherForASecondComment) {
 TEST(CsvExport, KeepsTextFromBecomingAFormulaOrADate) {
     for (const std::string text : {"=1+1", "+A1", "-2", "@SUM(A1)", " \n=A1", "＝A1", "3/4", "007", "1e5"}) {
         const std::string csv = exportCsv(commented({{"", 0, {}, text, text}}), threeFrames);
-        EXPECT_TRUE(mentions(csv, ",\"'" + text + "\",\"'" + text + "\",")) << text;
+        const std::string cell = "\"'" + text + "\",";
+        EXPECT_TRUE(mentions(csv, cell + cell)) << text;
     }
     for (const std::string text : {"E5", "2nd try", "a = b"}) {
         EXPECT_TRUE(mentions(exportCsv(commented({{"", 0, {}, "", text}}), threeFrames), ",\"" + text + "\",")) << text;
