@@ -1,7 +1,7 @@
 // Opens the site in the machine's own Chromium, with a WAV file for a microphone.
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { type Browser, test as base, chromium, expect } from "@playwright/test";
+import { type Browser, type BrowserContext, test as base, chromium, expect } from "@playwright/test";
 import { installProbes } from "./probes";
 import { type Site, serveSite } from "./site_server";
 import { Studio } from "./studio";
@@ -40,28 +40,48 @@ function flagsFor({ microphone, refuseMicrophone, flags = [] }: Visit): string[]
   ];
 }
 
+function launch(options: Visit): Promise<Browser> {
+  return chromium.launch({ executablePath: findChromium(), args: flagsFor(options) });
+}
+
+interface TestFixtures {
+  site: Site;
+  visit: (options?: Visit) => Promise<Studio>;
+}
+
 /**
  * Each visit is a fresh profile. Every test also fails on an uncaught error, a logged one (such as a breach of the
  * Content-Security-Policy), or a request that leaves the site.
  */
-export const test = base.extend<{ site: Site; visit: (options?: Visit) => Promise<Studio> }>({
+export const test = base.extend<TestFixtures, { plainBrowser: Browser }>({
+  // Starting a browser takes seconds, so the visits that need no flags of their own share one.
+  plainBrowser: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's dependencies from this pattern.
+    async ({}, use) => {
+      const browser = await launch({});
+      await use(browser);
+      await browser.close();
+    },
+    { scope: "worker" },
+  ],
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's dependencies from this pattern.
   site: async ({}, use) => {
     const site = await serveSite();
     await use(site);
     site.close();
   },
-  visit: async ({ site }, use) => {
+  visit: async ({ site, plainBrowser }, use) => {
     const faults: string[] = [];
-    const browsers: Browser[] = [];
+    const opened: (Browser | BrowserContext)[] = [];
     await use(async (options = {}) => {
-      const browser = await chromium.launch({ executablePath: findChromium(), args: flagsFor(options) });
-      browsers.push(browser);
+      const plain = flagsFor(options).join() === flagsFor({}).join();
+      const browser = plain ? plainBrowser : await launch(options);
       const context = await browser.newContext({
         viewport: { width: 800, height: 500 },
         deviceScaleFactor: options.pixelRatio ?? 1,
         serviceWorkers: options.serviceWorker ? "allow" : "block",
       });
+      opened.push(plain ? context : browser);
       const mayReach = (url: string) => options.reaches?.some((start) => url.startsWith(start));
       context.on("weberror", (error) => faults.push(error.error().message));
       context.on("console", (message) => {
@@ -78,7 +98,7 @@ export const test = base.extend<{ site: Site; visit: (options?: Visit) => Promis
       await page.goto(options.url ?? site.url);
       return new Studio(page);
     });
-    for (const browser of browsers) await browser.close();
+    for (const item of opened) await item.close();
     expect(faults).toEqual([]);
   },
 });
