@@ -59,6 +59,8 @@ export class Studio {
 
   /** Drags a real file in from outside the browser. */
   async drop(path: string): Promise<void> {
+    // Unlike a click, a drop does not wait for the app to start.
+    await expect(this.button("Open file")).toBeEnabled();
     const session = await this.page.context().newCDPSession(this.page);
     const data = { items: [], files: [path], dragOperationsMask: 1 };
     for (const type of ["dragEnter", "dragOver", "drop"] as const) {
