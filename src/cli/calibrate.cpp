@@ -1,17 +1,13 @@
 #include "cli/calibrate.h"
 
 #include "cli/text.h"
+#include "cli/whole_sound.h"
 #include "voice/register/calibration.h"
 
 namespace cantoscope {
 
 void runCalibrate(const CalibrateRequest& request, std::ostream& out) {
-    for (const Path& take : {request.chest, request.head}) {
-        std::error_code ignored;
-        if (std::filesystem::equivalent(take, request.output, ignored)) {
-            throw UserError(request.output, "the model would overwrite this recording; choose another --output");
-        }
-    }
+    for (const Path& take : {request.chest, request.head}) refuseToOverwrite(take, request.output);
     const std::vector<float> chest = readAudio(request.chest);
     const std::vector<float> head = readAudio(request.head);
     const Calibration result =

@@ -24,13 +24,7 @@ ExportFormat exportFormatOf(const Path& output) {
 void runExport(const ExportRequest& request, std::ostream& warnings) {
     const Path& output = request.output;
     const ExportFormat form = exportFormatOf(output);
-    // `writeFile` goes by way of the second.
-    for (const Path& written : {output, Path(output.string() + ".partial")}) {
-        std::error_code absent;
-        if (std::filesystem::equivalent(request.source.file, written, absent)) {
-            throw UserError(output, "writing it would overwrite the input; choose another name");
-        }
-    }
+    refuseToOverwrite(request.source.file, output);
     const RecordingParts parts{.sound = form == ExportFormat::Wav || form == ExportFormat::Take,
                                .analysis = form != ExportFormat::Wav};
     const archive::TakeDocument take = readRecording(request.source, parts, warnings);

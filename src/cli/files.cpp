@@ -5,9 +5,7 @@
 #include <fstream>
 
 #include "cli/input/ffmpeg_source.h"
-#include "dsp/resampler.h"
 #include "take/limits.h"
-#include "voice/frame.h"
 
 namespace cantoscope {
 namespace {
@@ -17,6 +15,8 @@ std::string onOneLine(std::string text) {
         text.begin(), text.end(), [](unsigned char letter) { return letter < ' '; }, '?');
     return text;
 }
+
+Path partialNameOf(const Path& file) { return file.string() + ".partial"; }
 
 Result<AudioDecoder> openDecoder(const Path& path) {
     const OpenFile file = openInputFile(path, largestAudioFileBytes);
@@ -43,7 +43,7 @@ void writeFile(const Path& file, std::string_view contents) {
     std::error_code error;
     // A device or a pipe, such as /dev/stdout, is written to and not replaced.
     const bool inPlace = std::filesystem::is_other(file, error);
-    const Path target = inPlace ? file : Path(file.string() + ".partial");
+    const Path target = inPlace ? file : partialNameOf(file);
     std::ofstream stream(target, std::ios::binary);
     stream << contents << std::flush;
     error = stream ? std::error_code() : std::error_code(errno, std::generic_category());
@@ -55,17 +55,16 @@ void writeFile(const Path& file, std::string_view contents) {
     throw UserError(file, "cannot write it: " + error.message());
 }
 
+void refuseToOverwrite(const Path& input, const Path& output) {
+    for (const Path& written : {output, partialNameOf(output)}) {
+        std::error_code absent;
+        if (std::filesystem::equivalent(input, written, absent))
+            throw UserError(output, "writing it would overwrite the input; choose another --output");
+    }
+}
+
 AudioFile::AudioFile(const Path& file) : decoder_(orThrow(openDecoder(file), file)), block_(1 << 14) {}
 
 std::span<const float> AudioFile::nextBlock() { return std::span(block_).first(decoder_.read(block_)); }
-
-std::vector<float> readAudio(const Path& file) {
-    AudioFile audio(file);
-    std::vector<float> samples;
-    for (auto block = audio.nextBlock(); !block.empty(); block = audio.nextBlock()) {
-        samples.insert(samples.end(), block.begin(), block.end());
-    }
-    return resample(samples, audio.sampleRate(), analysisRate);
-}
 
 }  // namespace cantoscope

@@ -27,6 +27,8 @@ T orThrow(Result<T> result, const Path& file) {
 std::string readFile(const Path& file);
 /// Replaces the file only once all of it is written.
 void writeFile(const Path& file, std::string_view contents);
+/// Throws if `writeFile(output, ...)` would touch `input`, by whatever name.
+void refuseToOverwrite(const Path& input, const Path& output);
 
 /// An audio file, read as mono blocks and never held in memory. What `AudioDecoder` cannot read goes to ffmpeg.
 class AudioFile {
@@ -43,8 +45,5 @@ private:
     AudioDecoder decoder_;
     std::vector<float> block_;
 };
-
-/// A whole file at `analysisRate`.
-std::vector<float> readAudio(const Path& file);
 
 }  // namespace cantoscope

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "cli/csv.h"
+#include "cli/whole_sound.h"
 #include "voice/frame.h"
 
 namespace cantoscope {

@@ -22,7 +22,8 @@ Result<ModelFile> parseModelFile(std::string_view json) {
     auto root = nlohmann::json::parse(json, nullptr, false);
     if (root.is_discarded()) return Failure{"not a Cantoscope model: it is not JSON in UTF-8, or it is cut off"};
     if (!root.is_object() || root["format"] != modelFormatName) return Failure{"not a Cantoscope model"};
-    if (!root["version"].is_number_unsigned()) return Failure{"the model is damaged: it has no version"};
+    if (!root["version"].is_number_unsigned())
+        return Failure{"the model is damaged: its version is missing or not a whole number"};
     if (root["version"] > modelFormatVersion) return Failure{"the model is from a newer Cantoscope; update the app"};
     if (!root["kind"].is_string() || !root["arrays"].is_object()) {
         return Failure{"the model is damaged: it has no kind or no arrays"};

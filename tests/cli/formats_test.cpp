@@ -6,6 +6,7 @@
 #include <sstream>
 
 #include "cli/input/child_process.h"
+#include "cli/whole_sound.h"
 #include "support/scratch.h"
 #include "take/limits.h"
 

@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "cli/synthesize.h"
+#include "cli/whole_sound.h"
 #include "dsp/vector_math.h"
 #include "support/scratch.h"
 #include "support/voices.h"
@@ -41,6 +42,12 @@ TEST_F(Isolate, ATuneAloneKeepsItsLengthAndLevel) {
     EXPECT_NEAR(powerToDecibels(meanPower(readAudio(output))), powerToDecibels(meanPower(readAudio(input))), 2);
 }
 
+TEST_F(Isolate, ReadsATakeFile) {
+    runIsolate({Path(CANTOSCOPE_FIXTURES) / "take-v1.cantoscope", output, FrequencyBand{100, 2000}}, warnings);
+    EXPECT_NEAR(static_cast<double>(readAudio(output).size()) / analysisRate, 1.2, 0.001);
+    EXPECT_EQ(warnings.str(), "");
+}
+
 TEST_F(Isolate, SaysWhenThereIsNoVoice) {
     runSynthesize({.output = input, .notes = "rest:0.5"});
     runIsolate({input, output}, warnings);
@@ -51,11 +58,11 @@ TEST_F(Isolate, NeverOverwritesItsInput) {
     const std::string before = readFile(input);
     std::filesystem::create_symlink(input, folder / "link.wav");
     for (const Path& same : {input, folder / "./in.wav", folder / "link.wav"}) {
-        EXPECT_TRUE(mentions(errorOf([&] { runIsolate({input, same}, warnings); }), "overwrite the recording"));
+        EXPECT_TRUE(mentions(errorOf([&] { runIsolate({input, same}, warnings); }), "overwrite the input"));
     }
     EXPECT_EQ(readFile(input), before);
     const Path partial = folder.write("out.wav.partial", before);
-    EXPECT_TRUE(mentions(errorOf([&] { runIsolate({partial, output}, warnings); }), "overwrite the recording"));
+    EXPECT_TRUE(mentions(errorOf([&] { runIsolate({partial, output}, warnings); }), "overwrite the input"));
 }
 
 TEST_F(Isolate, WritesNothingForAnImpossibleBand) {

@@ -5,6 +5,7 @@
 #include "cli/parallel.h"
 #include "cli/text.h"
 #include "cli/training/register_labels.h"
+#include "cli/whole_sound.h"
 #include "voice/recording_analyzer.h"
 #include "voice/register/reading.h"
 

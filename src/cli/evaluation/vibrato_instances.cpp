@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "cli/parallel.h"
+#include "cli/whole_sound.h"
 #include "dsp/vector_math.h"
 #include "voice/isolation/band_pass.h"
 #include "voice/isolation/voice_separation.h"
