@@ -6,8 +6,9 @@ export default defineConfig({
   outputDir: "../build/test-results",
   reporter: "list",
   forbidOnly: true,
-  // One browser drawing in software already fills two cores. The limits are generous for the same reason.
-  workers: 1,
+  // Tests spend much of their time waiting for sound in real time, so there are more workers than two cores.
+  workers: 3,
+  // Generous, as the browsers draw in software.
   timeout: 90_000,
   expect: { timeout: 30_000 },
 });

@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { type Browser, type BrowserContext, test as base, chromium, expect } from "@playwright/test";
+import { limitFrameRate } from "./frame_rate";
 import { installProbes } from "./probes";
 import { type Site, serveSite } from "./site_server";
 import { Studio } from "./studio";
@@ -23,7 +24,9 @@ interface Visit {
 }
 
 function findChromium(): string {
-  const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, "chromium"));
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  // The shell is the same engine without the browser's own window, which costs a second on each visit.
+  const onPath = ["chromium-headless-shell", "chromium"].flatMap((name) => folders.map((folder) => join(folder, name)));
   const path = process.env.CHROMIUM || onPath.find(existsSync);
   if (!path) throw new Error("Install Chromium, or set CHROMIUM to the path of Chromium or Chrome.");
   return path;
@@ -92,6 +95,7 @@ export const test = base.extend<TestFixtures, { plainBrowser: Browser }>({
         const url = request.url();
         if (!url.startsWith(site.url) && !url.startsWith("blob:") && !mayReach(url)) faults.push(url);
       });
+      await context.addInitScript(limitFrameRate);
       const page = await context.newPage();
       await page.addInitScript(installProbes);
       if (options.prepare) await page.addInitScript(options.prepare);

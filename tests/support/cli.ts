@@ -12,9 +12,9 @@ export function cli(...args: string[]): string {
   return execFileSync(built("native/cantoscope"), args, { encoding: "utf8", stdio: "pipe", maxBuffer: 1 << 28 });
 }
 
-/** A path for a file that a test makes. */
+/** A path for a file that a test makes. Tests that run at the same time have folders of their own. */
 export function scratch(name: string): string {
-  const path = built(`test-results/audio/${name}`);
+  const path = built(`test-results/audio/${process.env.TEST_PARALLEL_INDEX ?? "runner"}/${name}`);
   mkdirSync(dirname(path), { recursive: true });
   return path;
 }
