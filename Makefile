@@ -2,6 +2,10 @@ CORPUS ?= ../shared/corpus
 CLI := build/native/cantoscope
 # Debian's Emscripten finds its own JavaScript tools here.
 EMSCRIPTEN_ENV := NODE_PATH=/usr/share/nodejs
+# It also starts Python for every file. Debian's own has it precompiled; another on the PATH takes twice as long.
+ifneq ($(wildcard /usr/share/emscripten),)
+EMSCRIPTEN_ENV += EMSDK_PYTHON=/usr/bin/python3
+endif
 
 .PHONY: run build configure-native configure-wasm native wasm site test test-native test-sanitized test-web lint models dist store fuzz
 # Each step already uses every core.
