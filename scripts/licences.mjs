@@ -47,8 +47,12 @@ function npmPackages() {
   for (const name of names) {
     const folder = join("node_modules", name);
     const manifest = manifestOf(folder);
-    for (const dependency of Object.keys(manifest.dependencies ?? {})) names.add(dependency);
-    sections.push([`${name} ${manifest.version}`, licencesIn(folder)]);
+    for (const dependency of Object.keys(manifest.dependencies ?? {})) {
+      if (!dependency.startsWith("@types/")) names.add(dependency);
+    }
+    // The Mozilla Public License asks that users be told where the source is.
+    const source = manifest.license === "MPL-2.0" ? ` (source: ${manifest.repository.url.replace(/^git\+/, "")})` : "";
+    sections.push([`${name} ${manifest.version}${source}`, licencesIn(folder)]);
   }
   return sections;
 }

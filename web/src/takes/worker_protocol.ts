@@ -1,6 +1,7 @@
-// What passes between the page and the analysis worker. One worker serves one recording, or one calibration.
+// What passes between the page and its workers. One worker serves one recording, or one calibration.
 import type { AnalysisOptions, CalibrationOutcome, Isolation } from "../bridge";
 import type { CalibrationTakes } from "../core/offline_core";
+import type { Block } from "./sound_stream";
 
 export type ToWorker =
   /** Comes before the recording. */
@@ -8,7 +9,7 @@ export type ToWorker =
   | { type: "calibrate"; takes: CalibrationTakes }
   | { type: "file"; file: Blob }
   | { type: "demo" }
-  /** Sound that the page holds. The worker asks for it block by block. With `analysisOnly`, none of it comes back. */
+  /** Sound that comes through the page. The worker asks for it block by block. With `analysisOnly`, none of it comes back. */
   | { type: "stream"; sampleRate: number; length: number; analysisOnly: boolean }
   /** A stream of one channel, from which the worker isolates this band, or the voice. That comes back as a file would. */
   | { type: "mixture"; sampleRate: number; length: number; band: Isolation["band"] }
@@ -36,4 +37,14 @@ export type FromWorker =
   | { type: "needsPlatformDecoder" }
   | { type: "needsBlock" }
   | { type: "progress"; fraction: number }
+  | { type: "failed"; reason: string };
+
+/** The track worker answers each of these once. */
+export type ToTrackWorker = { type: "open"; file: Blob } | { type: "next" };
+
+export type FromTrackWorker =
+  | { type: "opened"; sampleRate: number; length: number }
+  | { type: "undecodable" }
+  | { type: "block"; channels: Block }
+  | { type: "end"; cutOff: boolean }
   | { type: "failed"; reason: string };
