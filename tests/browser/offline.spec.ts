@@ -1,20 +1,31 @@
 // The installed app: offline use, what other apps hand to it, and updates.
-import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
 import { expect, type Page } from "@playwright/test";
-import { built } from "../support/cli";
 import { test } from "./fixtures";
 import { copied, expectLesson, lesson } from "./sharing";
 import { Studio } from "./studio";
+import { addComment, openTab, recordFor } from "./takes";
+import { comeBack, keptPages, lookForUpdate, replaceOldPage, version } from "./versions";
 
 const keptForOffline = (page: Page) => page.waitForFunction(() => navigator.serviceWorker.controller);
 
 // Each of these starts the app several times.
 test.describe.configure({ timeout: 180_000 });
 
-test("after one visit, a file is received, analysed and shared with the server stopped", async ({ visit, site }) => {
-  const { page: firstVisit } = await visit({ serviceWorker: true });
+test("after one visit, singing makes no request, and files and links open with no server", async ({ visit, site }) => {
+  const singer = await visit({ serviceWorker: true, microphone: lesson() });
+  const firstVisit = singer.page;
   await keptForOffline(firstVisit);
+  site.requests.length = 0;
+  await recordFor(singer, 1);
+  const secondAnalysis = firstVisit
+    .waitForEvent("worker")
+    .then((worker) => new Promise((ended) => worker.once("close", ended)));
+  await singer.press("Stop");
+  await secondAnalysis;
+  await addComment(singer, "Private");
+  await expect(singer.readOut("Comment 1")).toHaveText("Private");
+  expect(site.requests).toEqual([]);
+
   const session = await firstVisit.context().newCDPSession(firstVisit);
   const { errors, data = "" } = await session.send("Page.getAppManifest");
   expect(errors).toEqual([]);
@@ -38,32 +49,46 @@ test("after one visit, a file is received, analysed and shared with the server s
   await expectLesson(studio);
 });
 
-/** The page and the service worker of a version whose title differs. */
-function nextVersion(): { page: string; worker: string } {
-  const before = readFileSync(built("site/index.html"), "utf8");
-  const page = before.replace("<title>Cantoscope", "<title>Cantoscope 2");
-  let worker = readFileSync(built("site/sw.js"), "utf8");
-  for (const encoding of ["hex", "base64"] as const) {
-    const hash = (text: string) => createHash("sha256").update(text).digest(encoding);
-    worker = worker.replace(hash(before), hash(page));
-  }
-  return { page, worker };
-}
+test("the accepted version outlasts its tabs, and is given up only if it is broken", async ({ visit, site }) => {
+  let studio = await visit({ serviceWorker: true });
+  const publish = async (number: number) => {
+    site.files.set("sw.js", version(number).worker).set("index.html", version(number).page);
+    expect(await lookForUpdate(studio.page)).toBe("installed");
+    studio = await comeBack(studio);
+    await expect(studio.button("Update")).toBeVisible();
+  };
+  await keptForOffline(studio.page);
+  // The first release left the same files, and no record.
+  expect(await studio.page.evaluate(() => caches.delete("cantoscope-accepted"))).toBe(true);
+  await publish(2);
+  await expect(studio.page).toHaveTitle("Cantoscope");
+  await studio.press("Update");
+  await expect(studio.page).toHaveTitle("Cantoscope 2");
+  await expect.poll(() => keptPages(studio.page)).toHaveLength(1);
+  await expect(studio.button("Update")).toBeHidden();
 
-/** Resolves with the state in which the new version's installation ends. */
-function lookForUpdate(page: Page): Promise<string> {
-  return page.evaluate(async () => {
-    const registration = await navigator.serviceWorker.ready;
-    await registration.update();
-    const worker = registration.installing as ServiceWorker;
-    return new Promise((resolve) => (worker.onstatechange = () => resolve(worker.state)));
-  });
-}
+  await publish(3);
+  await expect(studio.page).toHaveTitle("Cantoscope 2");
+  const record = () => caches.match(location.href).then((response) => response?.json());
+  await expect.poll(() => studio.page.evaluate(record)).toMatchObject({ silentStarts: 0 });
+  await replaceOldPage(studio.page, '<title>Broken</title><link rel="icon" href="icon-192.png">');
+  for (const title of ["Broken", "Broken", "Broken", "Cantoscope 3"]) {
+    await studio.page.reload();
+    await expect(studio.page).toHaveTitle(title);
+  }
+  await expect.poll(() => keptPages(studio.page)).toHaveLength(1);
+
+  await publish(4);
+  await replaceOldPage(studio.page, null);
+  site.close();
+  await studio.page.reload();
+  await expect(studio.page).toHaveTitle("Cantoscope 4");
+});
 
 test("an update comes whole, on the user's word, and not while any tab records", async ({ visit, site }) => {
   const singer = await visit({ serviceWorker: true, microphone: lesson() });
   await keptForOffline(singer.page);
-  const next = nextVersion();
+  const next = version(2);
   site.files.set("sw.js", next.worker);
   expect(await lookForUpdate(singer.page)).toBe("redundant");
 
@@ -71,8 +96,7 @@ test("an update comes whole, on the user's word, and not while any tab records",
   await expect(singer.button("Stop")).toBeEnabled();
   site.files.set("index.html", next.page);
   expect(await lookForUpdate(singer.page)).toBe("installed");
-  const other = new Studio(await singer.page.context().newPage());
-  await other.page.goto(site.url);
+  const other = await openTab(singer);
   await other.press("Update");
   await expect(other.page.getByText("Another tab is recording")).toBeVisible();
   await expect(other.page).toHaveTitle("Cantoscope");
@@ -87,12 +111,8 @@ test("an update comes whole, on the user's word, and not while any tab records",
   await expect(singer.page).toHaveTitle("Cantoscope");
 
   // The old version's files go once no tab runs it.
-  const countPages = async () => {
-    const cache = await caches.open((await caches.keys()).find((name) => name.includes("precache")) ?? "");
-    return (await cache.keys("index.html", { ignoreSearch: true })).length;
-  };
-  expect(await other.page.evaluate(countPages)).toBe(2);
+  expect(await keptPages(other.page)).toHaveLength(2);
   await singer.page.close();
   await other.page.reload();
-  await expect.poll(() => other.page.evaluate(countPages)).toBe(1);
+  await expect.poll(() => keptPages(other.page)).toHaveLength(1);
 });

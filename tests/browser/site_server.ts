@@ -22,13 +22,17 @@ export interface Site {
   url: string;
   /** Files served besides or instead of the built ones, by their path in the site. Other sites may read them. */
   files: Map<string, string | Uint8Array>;
+  /** The path of each request so far. */
+  requests: string[];
   close(): void;
 }
 
 export async function serveSite(): Promise<Site> {
   const files: Site["files"] = new Map();
+  const requests: string[] = [];
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url ?? "", "http://localhost");
+    requests.push(pathname);
     const file = pathname.slice(subPath.length) || "index.html";
     const read = () => files.get(file) ?? readFile(built(`site/${file}`)).catch(() => null);
     const body = pathname.startsWith(subPath) ? await read() : null;
@@ -39,5 +43,6 @@ export async function serveSite(): Promise<Site> {
   });
   await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
   const { port } = server.address() as AddressInfo;
-  return { url: `http://127.0.0.1:${port}${subPath}`, files, close: () => server.close().closeAllConnections() };
+  const close = () => server.close().closeAllConnections();
+  return { url: `http://127.0.0.1:${port}${subPath}`, files, requests, close };
 }

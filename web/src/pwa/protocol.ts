@@ -3,10 +3,10 @@
 /** A page holds this Web Lock, shared, while it records. */
 export const takeLock = "cantoscope-take";
 
-/** Posted, with a port, to a waiting worker, which answers false if a tab is recording. */
+/** Posted, with a port, to the worker whose version the user accepts. It answers false if a tab is recording. */
 export const updateRequest = "update";
 
-/** Posted by a page, once it has loaded, to the worker that served it. */
+/** Posted by a page, once it has loaded, to the worker that served it, which thus knows that it starts. */
 export const tidyRequest = "tidy";
 
 /** The cache in which what another app shared waits for the page, and the fragment that names it. */

@@ -1,5 +1,4 @@
-// Keeps one whole version of the site for use offline, and receives what other apps share.
-import { PrecacheController, type PrecacheEntry } from "workbox-precaching";
+// Serves the accepted version of the site, whole and offline, and receives what other apps share.
 import {
   fileNameHeader,
   inboxAddress,
@@ -9,41 +8,38 @@ import {
   tidyRequest,
   updateRequest,
 } from "./protocol";
+import { offerScript, offerScriptName, withOffer } from "./standing_offer";
+import * as versions from "./versions";
 
-/** Every file of the site with its hash, filled in by offline_plugin.ts. */
-declare const siteFiles: PrecacheEntry[];
 declare const self: ServiceWorkerGlobalScope;
 
-const site = self.registration.scope;
-const precache = new PrecacheController();
-precache.addToCacheList(siteFiles);
+const { site, pageAddress, precache } = versions;
 
 // Installing fails, and is tried again later, unless every file matches its hash: a half-uploaded site is never kept.
-self.addEventListener("install", precache.install);
+self.addEventListener("install", (event) =>
+  event.waitUntil(versions.noteRunningVersion().then(() => precache.install(event))),
+);
 self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim()));
 
 self.addEventListener("message", (event) => {
-  if (event.data === tidyRequest) event.waitUntil(dropOtherVersions(event));
+  if (event.data === tidyRequest) event.waitUntil(versions.noteStart().finally(versions.dropOtherVersions));
   if (event.data !== updateRequest) return;
   const takeOver = async (free: unknown) => {
+    if (free) await versions.acceptOwn();
     event.ports[0]?.postMessage(!!free);
     if (free) await self.skipWaiting();
   };
   event.waitUntil(navigator.locks.request(takeLock, { ifAvailable: true }, takeOver));
 });
 
-/** Tabs that still run an older version need its files, and a version on its way needs its own. */
-async function dropOtherVersions(event: ExtendableEvent): Promise<void> {
-  const tabs = await self.clients.matchAll({ type: "window" });
-  const { installing, waiting } = self.registration;
-  if (tabs.length === 1 && !installing && !waiting) await precache.activate(event);
+async function fromCache(address: string): Promise<Response | undefined> {
+  const older = address === pageAddress && (await versions.startsOlderVersion());
+  const file = await (await versions.files()).match(await versions.acceptedKey(address), { ignoreVary: true });
+  return file && older ? withOffer(file) : file;
 }
 
 async function answer(event: FetchEvent, address: string): Promise<Response> {
-  const cache = await caches.open(precache.strategy.cacheName);
-  return (
-    (await cache.match(precache.getCacheKeyForURL(address) ?? address, { ignoreVary: true })) ?? fetch(event.request)
-  );
+  return (await fromCache(address).catch(() => undefined)) ?? fetch(event.request);
 }
 
 async function receiveShare(request: Request): Promise<Response> {
@@ -66,7 +62,8 @@ self.addEventListener("fetch", (event) => {
   const { method, url } = event.request;
   const [path = ""] = url.split(/[?#]/);
   if (method === "POST" && path === `${site}share-target`) return event.respondWith(receiveShare(event.request));
-  const address = path === site ? `${site}index.html` : path;
+  if (path === site + offerScriptName) return event.respondWith(Promise.resolve(offerScript()));
+  const address = path === site ? pageAddress : path;
   // Anything else, such as the store, goes straight to the network.
   if (method !== "GET" || !(precache.getCacheKeyForURL(address) || address.startsWith(`${site}assets/`))) return;
   event.respondWith(answer(event, address));

@@ -50,6 +50,7 @@ export async function keepOffline(host: Host): Promise<void> {
     worker?.addEventListener("statechange", check);
     check();
   };
+  // Or its stand-in from standing_offer.ts, if the new worker is active already.
   watch(registration.waiting);
   watch(registration.installing);
   registration.addEventListener("updatefound", () => watch(registration.installing));
