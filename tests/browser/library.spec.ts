@@ -1,11 +1,14 @@
 // Naming, commenting, deleting, trimming, exporting and backing up takes.
 import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { expect } from "@playwright/test";
-import { sing } from "../support/cli";
+import { cli, scratch, sing } from "../support/cli";
 import { test } from "./fixtures";
+import type { Studio } from "./studio";
 import { addComment, download, news, openFirstTake, openTab, recordFor, rows } from "./takes";
 
 const title = "<b>Übung</b> 歌 🎵";
+const formula = '=1+1,"歌"';
 
 test("a take is named, found, commented in two tabs, deleted and brought back, sample for sample", async ({
   visit,
@@ -33,6 +36,24 @@ test("a take is named, found, commented in two tabs, deleted and brought back, s
     await tab.press("Close");
   }
 
+  await studio.press("Comments");
+  await page
+    .getByRole("button", { name: /^Edit the comment/ })
+    .last()
+    .click();
+  await page.getByRole("textbox", { name: "Comment", exact: true }).fill("Round the vowel");
+  await studio.press("Done");
+  await expect(other.readOut("Comment 2")).toHaveText("Round the vowel");
+  await page
+    .getByRole("button", { name: /^Delete the comment/ })
+    .first()
+    .click();
+  await expect(page.getByRole("listitem")).toHaveText([/Round the vowel/]);
+  await expect(other.readOut("Comment 1")).toHaveText("Round the vowel");
+  await studio.press("Undo");
+  await expect(page.getByRole("listitem")).toContainText(["<i>نفس</i>", "Round the vowel"]);
+  await studio.press("Close");
+
   await studio.press("Takes");
   await page.getByRole("searchbox").fill("nobody");
   await expect(rows(studio)).toHaveCount(0);
@@ -46,8 +67,30 @@ test("a take is named, found, commented in two tabs, deleted and brought back, s
   expect(readFileSync(await download(other, "Export WAV")).subarray(-50_000)).toEqual(sung.subarray(-50_000));
 });
 
-test("a file is trimmed and exported, and a backup restores it once, with its profile", async ({ visit }) => {
+/** Leaves what "Tune to my voice" would, without the minute of singing. */
+async function storeTuning(studio: Studio): Promise<void> {
+  const scale = (register: string) =>
+    sing(`library-${register}.wav`, ["A3", "C4", "D4", "E4"].map((note) => `${note}:${register}:a:1.5`).join(" "));
+  const model = scratch("library-tuning.json");
+  cli("calibrate", "--chest", scale("chest"), "--head", scale("head"), "--output", model);
+  const store = (text: string) =>
+    new Promise((resolve) => {
+      const request = indexedDB.open("cantoscope");
+      request.onsuccess = () => {
+        const settings = request.result.transaction("settings", "readwrite").objectStore("settings");
+        settings.put(text, "personalRegisterModel");
+        settings.put("personal", "registerChoice");
+        settings.transaction.oncomplete = resolve;
+      };
+    });
+  await expect(studio.readOut("Model in use")).toHaveText("default");
+  await studio.page.evaluate(store, readFileSync(model, "utf8"));
+  await studio.page.reload();
+}
+
+test("a file is trimmed and exported, and a backup restores it once, with profile and tuning", async ({ visit }) => {
   const studio = await visit();
+  await storeTuning(studio);
   await studio.pick(sing("phrase.wav", "A3:chest:a:1.5 C4:chest:o:1.5 E4:head:a:1"));
   await studio.expectTake(4);
   await studio.press("My voice");
@@ -57,12 +100,16 @@ test("a file is trimmed and exported, and a backup restores it once, with its pr
   await studio.press("Close");
   await studio.seek(2);
   await studio.page.keyboard.press("[");
-  await addComment(studio, "Rounder");
+  await addComment(studio, formula);
 
   await studio.press("Edit and export");
   await studio.press("Sounds like Anna: file it there");
   expect(readFileSync(await download(studio, "Export PNG")).length).toBeGreaterThan(10_000);
-  expect(readFileSync(await download(studio, "Export TextGrid"), "utf8")).toContain("Rounder");
+  expect(readFileSync(await download(studio, "Export TextGrid"), "utf8")).toContain('"=1+1,""歌"""');
+  await studio.page.getByLabel("Title").fill(formula);
+  const csv = await download(studio, "Export CSV");
+  expect(basename(csv)).toBe("=1+1,_歌_.csv");
+  expect(readFileSync(csv, "utf8")).toMatch(/^\uFEFFtime_s,.*\n2(\.0+)?,[^\n]*,"'=1\+1,""歌""",/s);
   const takeFile = await download(studio, "Export Cantoscope file");
   await studio.press("Trim to selection");
   await studio.expectTake(2);
@@ -75,13 +122,16 @@ test("a file is trimmed and exported, and a backup restores it once, with its pr
   const fresh = await visit();
   await fresh.drop(takeFile);
   await fresh.expectTake(4);
-  await expect(fresh.readOut("Comment 1")).toHaveText("Rounder");
+  await expect(fresh.readOut("Comment 1")).toHaveText(formula);
   await fresh.pick(backup);
-  await expect(news(fresh, /Restored 1 take.*1 voice profile/)).toBeVisible();
+  await expect(news(fresh, /Restored 1 take.*the tuning and 1 voice profile/)).toBeVisible();
   await expect(fresh.readOut("Singer")).toHaveText("Sounds like Anna");
+  await expect(fresh.readOut("Model in use")).toHaveText("tuned to you");
   await addComment(fresh, "Mine");
   await fresh.pick(backup);
   await expect(news(fresh, /Restored 0 takes; 1 already here/)).toBeVisible();
   await fresh.press("Takes");
-  await expect(rows(fresh)).toHaveText([/phrase\.wav.*Anna.*2 comments/]);
+  await expect(rows(fresh)).toHaveText([/=1\+1,"歌".*Anna.*2 comments/]);
+  await fresh.page.reload();
+  await expect(fresh.readOut("Model in use")).toHaveText("tuned to you");
 });

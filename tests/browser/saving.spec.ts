@@ -55,6 +55,36 @@ test("a full disk stops the recording, keeps what was sung and offers it as a do
   expect(await studio.duration()).toBeGreaterThan(0.5);
 });
 
+test("a newer app's upgrade of the database waits for the take, and finds all of it", async ({ visit, site }) => {
+  const singer = await visit({ microphone: microphone() });
+  await recordFor(singer, 0.5);
+  site.files.set("newer.html", '<link rel="icon" href="icon-192.png">');
+  const { page: newer } = await openTab(singer, `${site.url}newer.html`);
+  const upgrade = () =>
+    new Promise<{ seconds: number; samples: number; length: number }>((resolve) => {
+      const request = indexedDB.open("cantoscope", 1000);
+      request.onblocked = () => (document.title = "Blocked");
+      request.onsuccess = () => {
+        const transaction = request.result.transaction(["takes", "audio"]);
+        const takes = transaction.objectStore("takes").getAll();
+        const audio = transaction.objectStore("audio").getAll();
+        transaction.oncomplete = () => {
+          const [{ length, sampleRate }] = takes.result;
+          const samples = audio.result.reduce((sum, chunk) => sum + chunk.length, 0);
+          resolve({ seconds: samples / sampleRate, samples, length });
+        };
+      };
+    });
+  const upgraded = newer.evaluate(upgrade);
+  await expect(newer).toHaveTitle("Blocked");
+  const blockedAt = await sungSeconds(singer);
+  await expect.poll(() => sungSeconds(singer)).toBeGreaterThan(blockedAt + 0.5);
+  await singer.press("Stop");
+  const { seconds, samples, length } = await upgraded;
+  expect(length).toBe(samples);
+  await singer.expectTake(seconds);
+});
+
 test("version 2 of the database is read", async ({ visit }) => {
   const studio = await visit();
   await expect(studio.button("Takes")).toBeVisible();

@@ -9,8 +9,23 @@ import { closeDialog, copied, expectLesson, lesson, openLesson } from "./sharing
 // Each of these starts the app several times.
 test.describe.configure({ timeout: 180_000 });
 
+declare global {
+  var shared: ShareData[];
+  /** The name of the error with which the share sheet answers. */
+  var shareRefusal: string | undefined;
+}
+
+function installShareSheet(): void {
+  globalThis.shared = [];
+  navigator.canShare = () => true;
+  navigator.share = async (data = {}) => {
+    shared.push(data);
+    if (globalThis.shareRefusal) throw new DOMException("", shareRefusal);
+  };
+}
+
 test("a link, a selection and a hosted file open elsewhere, but never during a take", async ({ visit, site }) => {
-  const sender = await visit();
+  const sender = await visit({ prepare: installShareSheet });
   await openLesson(sender);
   await sender.drag(sender.plot, 0.6, 0.9);
   await sender.press("Share");
@@ -18,6 +33,17 @@ test("a link, a selection and a hosted file open elsewhere, but never during a t
   await expect(sender.page.getByText(`${link.length.toLocaleString("en")} characters long`)).toBeVisible();
   const [download] = await Promise.all([sender.page.waitForEvent("download"), sender.press("Download file")]);
   site.files.set("aria.cantoscope", readFileSync(await download.path()));
+  await sender.press("Send link…");
+  await sender.press("Send file…");
+  const sent = () => shared.map(({ url, files }) => url ?? files?.map(({ name, size }) => [name, size]));
+  const file = [download.suggestedFilename(), site.files.get("aria.cantoscope")?.length];
+  await expect.poll(() => sender.page.evaluate(sent)).toEqual([link, [file]]);
+  await sender.page.evaluate(() => (globalThis.shareRefusal = "AbortError"));
+  await sender.press("Send file…");
+  await expect(sender.page.getByText(/cannot pass the file on/)).toBeHidden();
+  await sender.page.evaluate(() => (globalThis.shareRefusal = "NotAllowedError"));
+  await Promise.all([sender.page.waitForEvent("download"), sender.press("Send file…")]);
+  await expect(sender.page.getByText(/cannot pass the file on/)).toBeVisible();
   await sender.page.getByRole("radio", { name: /^Selection/ }).check();
   const part = await copied(sender, "Copy link");
   await sender.page.close();

@@ -21,5 +21,6 @@ export async function askToPersist(desk: Desk): Promise<void> {
   await database.store("settings", askedKey, "yes");
   const offers = [{ label: "Back up", run: () => backUp(desk) }];
   const install = desk.install ? [{ label: "Install", run: desk.install }] : [];
-  desk.notices.tell(`Saved under Takes. ${mayDropTakes}`, ...install, ...offers);
+  const words = "Saved under Takes, but browsers may drop takes: Safari does after seven days without a visit.";
+  desk.notices.tell(words, ...install, ...offers);
 }

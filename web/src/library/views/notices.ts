@@ -1,4 +1,4 @@
-// Messages above the transport, which may hold users' words and offer something to do.
+// Messages above the transport, or above the app on a phone, which may hold users' words and offer something to do.
 import { noticeBoard, placeNoticeBoard } from "./dialog";
 import { button, iconButton, make } from "./dom";
 
