@@ -42,8 +42,7 @@ dist: build
 	scripts/dist dist
 
 test:
-	@scripts/setup test
-	$(MAKE) test-native test-sanitized test-web
+	@scripts/test
 
 test-native: native
 	cmake --build build/native
