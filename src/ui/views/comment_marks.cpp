@@ -26,13 +26,14 @@ void drawCommentMarks(Scene& scene, const PlotScale& scale, Rect lane) {
         paint.fill({x, rail.y, xOf(span.high) - x + 2, rail.height}, theme::comment, 1);
         paint.fill({x, scale.rect.y, 1, rail.y - scale.rect.y}, faded(theme::comment, 0.3F));
 
-        // A tag ends where the next begins. Crowded ones give way to each other, and the dialog lists them all.
+        // A tag ends where the next begins. There is room for a comment and its answer at one moment; more than that
+        // give way to each other, and the dialog lists them all.
         const bool last = i + 1 == comments.size() || comments[i + 1].span.low > scale.time.high;
         const float wanted = std::max(leastTag, scene.widgets.userTextWidth(text, Font::Caption) + 2 * padding);
         const float left = std::max(taken, last ? std::min(x, lane.right() - std::min(wanted, 160.0F)) : x);
         const float limit = last ? lane.right() : xOf(comments[i + 1].span.low) - 3;
         const Rect tag{left, lane.y, std::clamp(limit - left, leastTag, wanted), lane.height};
-        if (left > x + leastTag || tag.right() > lane.right() + 1) continue;
+        if (left > x + 2 * leastTag || tag.right() > lane.right() + 1) continue;
         taken = tag.right() + 3;
 
         const std::string name = "Comment " + std::to_string(i + 1);
