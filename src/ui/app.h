@@ -11,16 +11,19 @@ public:
 
     /// Sends any command that the event calls for before it returns.
     void handle(const Event& event);
-    void handlePacket(std::span<const uint8_t> packet) { session_.onPacket(packet); }
-    void handleTuningPacket(std::span<const uint8_t> packet) { tuning_.onPacket(packet); }
+    void handlePacket(std::span<const uint8_t> packet, Channel channel = Channel::Take);
 
     /// Prepares ImGui's draw data and the spectrogram. True if another frame is needed even without an event.
     bool frame(Seconds now);
     const std::optional<SpectrogramPicture>& spectrogram() const { return scene_.spectrogram; }
+    const Scene& scene() const { return scene_; }
     ColumnRing& columns() { return columns_; }
     float pixelRatio() const { return window_.pixelRatio; }
 
 private:
+    template <typename Message>
+    void route(const Message& message);
+    void restore(const event::Restored& stored);
     /// Carries a change in one part of the state over to the others.
     void reconcile();
     bool updateColumns();
@@ -28,19 +31,10 @@ private:
     CommandSink send_;
     Painter paint_;
     Widgets widgets_{paint_, send_};
-    Session session_{send_};
-    Viewport viewport_;
+    Scene scene_{paint_, widgets_, send_};
     /// The view to come back to from isolated sound.
     std::optional<Viewport> viewOfOriginal_;
-    BandPicker picker_{session_};
-    Gestures gestures_{session_, viewport_, picker_};
-    Storage storage_{send_};
-    AnalysisSettings settings_{send_, storage_};
-    Tuning tuning_{send_, settings_};
-    VoiceProfiles profiles_{session_, storage_};
-    VoiceExaminer examiner_;
-    Scene scene_{paint_,   widgets_,  session_, viewport_, gestures_, picker_,
-                 storage_, settings_, tuning_,  profiles_, examiner_, send_};
+    bool wasBusy_ = false;
     ColumnRing columns_;
     int columnsTakeNumber_ = 0;
     event::Resize window_;

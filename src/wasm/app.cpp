@@ -41,9 +41,9 @@ EMSCRIPTEN_KEEPALIVE void appEvent(size_t bytes) {
     if (const auto event = parseEvent({reinterpret_cast<const char*>(inbox.data()), bytes})) theApp().handle(*event);
 }
 
-EMSCRIPTEN_KEEPALIVE void appPacket(size_t bytes) { theApp().handlePacket({inbox.data(), bytes}); }
-
-EMSCRIPTEN_KEEPALIVE void appTuningPacket(size_t bytes) { theApp().handleTuningPacket({inbox.data(), bytes}); }
+EMSCRIPTEN_KEEPALIVE void appPacket(size_t bytes, Channel channel) {
+    theApp().handlePacket({inbox.data(), bytes}, channel);
+}
 
 EMSCRIPTEN_KEEPALIVE int appFrame(double nowSeconds) {
     const bool again = theApp().frame(nowSeconds);

@@ -14,7 +14,7 @@ protected:
     void hear(Hertz pitch, Seconds length) {
         PacketWriter writer(length);
         for (int i = 0; i < frameAt(length); ++i) writer.onFrame({.f0 = pitch});
-        app.handleTuningPacket(writer.bytes());
+        app.handlePacket(writer.bytes(), Channel::Tuning);
         clock += length;
         draw();
     }

@@ -1,7 +1,7 @@
 // The C++ app: takes events and packets, gives commands, and draws only when something changed.
 import createApp from "@wasm/app.js";
 import appUrl from "@wasm/app.wasm?url";
-import type { AppEvent, AppModule, Command } from "./bridge";
+import { type AppEvent, type AppModule, type Channel, type Command, channels } from "./bridge";
 
 export type Send = (event: AppEvent) => void;
 
@@ -30,14 +30,8 @@ export class App {
     this.runCommands();
   };
 
-  sendPacket(packet: Uint8Array): void {
-    this.module._appPacket(this.fillInbox(packet));
-    this.requestFrame();
-    this.runCommands();
-  }
-
-  sendTuningPacket(packet: Uint8Array): void {
-    this.module._appTuningPacket(this.fillInbox(packet));
+  sendPacket(packet: Uint8Array, channel: Channel = "take"): void {
+    this.module._appPacket(this.fillInbox(packet), channels.indexOf(channel));
     this.requestFrame();
     this.runCommands();
   }

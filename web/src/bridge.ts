@@ -1,6 +1,12 @@
 // Everything that passes between the browser and the C++ app (src/ui). Messages cross as JSON; analysis results cross
 // as opaque packets (src/take/packet.h). All of it runs on the page's thread. Times are seconds; sizes are CSS pixels.
 
+import type { ComparisonCommand, ComparisonEvent } from "./comparison/messages";
+import type { DeviceCommand, DeviceEvent } from "./device/messages";
+import type { ProgressCommand, ProgressEvent } from "./progress/messages";
+import type { SettingsCommand, SettingsEvent } from "./settings/messages";
+import type { SoundCommand, SoundEvent } from "./sound/messages";
+
 /** Why a take could not start or go on. The app holds the sentence for each. */
 export type Problem =
   "microphoneRefused" | "microphoneMissing" | "microphoneBusy" | "microphoneUnplugged" | "insecurePage" | "audioFailed";
@@ -78,6 +84,9 @@ export type AppEvent =
       title: string;
       unsaved: boolean;
       comments: { start: number; end: number | null; text: string }[];
+      annotations?: Record<string, string>;
+      annotationShift?: number;
+      student?: string;
     }
   /** Moves the cursor to the start, and selects up to the end, if there is one. */
   | { type: "showSpan"; start: number; end: number | null }
@@ -88,7 +97,12 @@ export type AppEvent =
   | { type: "tuningInterrupted"; problem: Problem }
   /** The last of the tone has left the speakers. */
   | { type: "toneEnded" }
-  | CalibrationOutcome;
+  | CalibrationOutcome
+  | SoundEvent
+  | ComparisonEvent
+  | ProgressEvent
+  | SettingsEvent
+  | DeviceEvent;
 
 /** One control or read-out, mirrored as a transparent DOM element over the canvas. The order is the Tab order. */
 export interface Control {
@@ -158,7 +172,18 @@ export type Command =
   | { type: "playTone"; pitch: number; length: number }
   /** Closes the microphone, and trains on these parts of what it heard since `tuningStarted`. */
   | { type: "calibrate"; chest: Span[]; head: Span[] }
-  | { type: "cancelTuning" };
+  | { type: "cancelTuning" }
+  /** Keeps a text with the take on screen, in the library, files and links; an empty one removes it. `title` names a take that has no title. */
+  | { type: "annotate"; name: string; text: string; title: string }
+  | { type: "sound"; command: SoundCommand }
+  | { type: "comparison"; command: ComparisonCommand }
+  | { type: "progress"; command: ProgressCommand }
+  | { type: "settings"; command: SettingsCommand }
+  | { type: "device"; command: DeviceCommand };
+
+/** Whose sound and frames a packet brings. The order is that of `Channel` in src/ui/bridge/messages.h. */
+export const channels = ["take", "tuning", "comparison", "progress"] as const;
+export type Channel = (typeof channels)[number];
 
 /** app.wasm, as the default export of build/wasm/site/app.js resolves to it. */
 export interface AppModule {
@@ -170,9 +195,7 @@ export interface AppModule {
   /** The address of a buffer of this size, valid until the next call, for one event (UTF-8 JSON) or one packet. */
   _appInbox(bytes: number): number;
   _appEvent(bytes: number): void;
-  _appPacket(bytes: number): void;
-  /** Kept apart from the take on screen. */
-  _appTuningPacket(bytes: number): void;
+  _appPacket(bytes: number, channel: number): void;
   /** Draws. The page asks after every event and packet, and again for as long as this returns 1. */
   _appFrame(nowSeconds: number): number;
 }

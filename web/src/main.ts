@@ -2,13 +2,18 @@
 import { App } from "./app";
 import { Player } from "./audio/player";
 import type { Command } from "./bridge";
+import { ComparisonController } from "./comparison/comparison_controller";
+import { DeviceController } from "./device/device_controller";
 import { Library } from "./library/library";
 import { ControlMirror } from "./page/control_mirror";
 import { watchFiles } from "./page/files";
 import { watchKeys, watchPointers, watchSize } from "./page/input";
 import { advice, findMissingFeature, lacksAudioWorklet, showNotice } from "./page/support";
+import { ProgressController } from "./progress/progress_controller";
 import { installPwa } from "./pwa/install";
+import { SettingsController } from "./settings/settings_controller";
 import { installSharing } from "./share/install";
+import { SoundController } from "./sound/sound_controller";
 import { Database } from "./storage/database";
 import { TakeController } from "./takes/take_controller";
 import { TuningController } from "./tuning/tuning_controller";
@@ -32,6 +37,11 @@ async function start(): Promise<void> {
   const tuning = new TuningController(app);
   const database = new Database(app.send);
   const library = new Library(app, takes, database, canvas);
+  const sound = new SoundController(app, player);
+  const comparison = new ComparisonController(app, library.desk, player);
+  const progress = new ProgressController(app, library.desk, database);
+  const settings = new SettingsController(app);
+  const device = new DeviceController(app, canvas, library);
 
   app.beforeFrame = () => player.reportPosition();
   app.onCommand = (command: Command) => {
@@ -72,6 +82,18 @@ async function start(): Promise<void> {
         return tuning.calibrate(command.chest, command.head);
       case "cancelTuning":
         return tuning.cancel();
+      case "annotate":
+        return library.annotate(command);
+      case "sound":
+        return sound.run(command.command);
+      case "comparison":
+        return comparison.run(command.command);
+      case "progress":
+        return progress.run(command.command);
+      case "settings":
+        return settings.run(command.command);
+      case "device":
+        return device.run(command.command);
       default:
         return command satisfies never;
     }

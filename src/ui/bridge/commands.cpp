@@ -1,13 +1,8 @@
 // Writes commands as JSON.
-#include <array>
-#include <nlohmann/json.hpp>
-
-#include "ui/bridge/messages.h"
+#include "ui/bridge/json_fields.h"
 
 namespace cantoscope::ui {
 namespace {
-
-using Json = nlohmann::json;
 
 // Each list of names is in the order of its enumeration.
 constexpr std::array roleNames{"button",   "toggle", "radio", "slider",    "status", "alert",
@@ -43,6 +38,8 @@ Json spansToJson(const std::vector<TimeRange>& spans) {
     for (const TimeRange& span : spans) json.push_back({span.low, span.high});
     return json;
 }
+
+Json underTopic(const char* topic, Json fields) { return {{"type", topic}, {"command", std::move(fields)}}; }
 
 struct CommandToJson {
     Json operator()(const command::Controls& list) const {
@@ -86,6 +83,14 @@ struct CommandToJson {
                 {"singer", asked.singer},
                 {"picture", {picture.x, picture.y, picture.width, picture.height}}};
     }
+    Json operator()(const command::Annotate& note) const {
+        return {{"type", "annotate"}, {"name", note.name}, {"text", note.text}, {"title", note.title}};
+    }
+    Json operator()(const SoundCommand& command) const { return underTopic("sound", fieldsOf(command)); }
+    Json operator()(const ComparisonCommand& command) const { return underTopic("comparison", fieldsOf(command)); }
+    Json operator()(const ProgressCommand& command) const { return underTopic("progress", fieldsOf(command)); }
+    Json operator()(const SettingsCommand& command) const { return underTopic("settings", fieldsOf(command)); }
+    Json operator()(const DeviceCommand& command) const { return underTopic("device", fieldsOf(command)); }
     Json operator()(command::Plain plain) const { return {{"type", plainCommandNames[static_cast<size_t>(plain)]}}; }
 };
 

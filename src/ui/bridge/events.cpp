@@ -1,13 +1,8 @@
 // Reads events from JSON.
-#include <array>
-#include <nlohmann/json.hpp>
-
-#include "ui/bridge/messages.h"
+#include "ui/bridge/json_fields.h"
 
 namespace cantoscope::ui {
 namespace {
-
-using Json = nlohmann::json;
 
 // Each list of names is in the order of its enumeration.
 constexpr std::array problemNames{"microphoneRefused",   "microphoneMissing", "microphoneBusy",
@@ -16,28 +11,9 @@ constexpr std::array processingNames{"echoCancellation", "noiseSuppression", "au
 constexpr std::array storageProblemNames{"unavailable", "full", "newer"};
 constexpr std::array phaseNames{"down", "move", "up", "leave"};
 
-template <typename Enum, size_t Count>
-std::optional<Enum> enumNamed(const std::array<const char*, Count>& names, const Json& name) {
-    for (size_t i = 0; i < Count; ++i) {
-        if (name == names[i]) return static_cast<Enum>(i);
-    }
-    return std::nullopt;
+Problem problemOf(const EventFields& in) {
+    return enumNamed<Problem>(problemNames, in.object["problem"]).value_or(Problem::AudioFailed);
 }
-
-/// A field that is missing or of the wrong type reads as empty; the library's own accessors would abort.
-struct EventFields {
-    Json& object;
-
-    double precise(const char* key) const { return object[key].is_number() ? object[key].get<double>() : 0; }
-    float number(const char* key) const { return static_cast<float>(precise(key)); }
-    bool flag(const char* key) const { return object[key] == true; }
-    std::string text(const char* key) const { return object[key].is_string() ? object[key].get<std::string>() : ""; }
-    Point point(const char* x, const char* y) const { return {number(x), number(y)}; }
-    TimeRange span() const { return {precise("start"), std::max(precise("start"), precise("end"))}; }
-    Problem problem() const {
-        return enumNamed<Problem>(problemNames, object["problem"]).value_or(Problem::AudioFailed);
-    }
-};
 
 event::Restored parseRestored(Json& records) {
     event::Restored restored;
@@ -57,6 +33,11 @@ event::TakeDetails parseTakeDetails(const EventFields& take) {
         const EventFields in{comment};
         details.comments.push_back({in.span(), in.text("text")});
     }
+    for (const auto& [name, text] : take.object["annotations"].items()) {
+        if (text.is_string()) details.annotations.emplace(name, text.get<std::string>());
+    }
+    details.annotationShift = take.precise("annotationShift");
+    details.student = take.text("student");
     return details;
 }
 
@@ -91,7 +72,7 @@ std::optional<Event> parseEvent(std::string_view json) {
         return started;
     }
     if (type == "recordingStopped") return event::RecordingStopped{};
-    if (type == "problem") return in.problem();
+    if (type == "problem") return problemOf(in);
     if (type == "loadStarted") return event::LoadStarted{in.text("source") == "demo", in.text("name")};
     if (type == "isolationStarted") return event::IsolationStarted{};
     if (type == "loadProgress") return event::LoadProgress{in.number("fraction")};
@@ -109,11 +90,16 @@ std::optional<Event> parseEvent(std::string_view json) {
     if (type == "showMode") return event::ShowMode{in.flag("accompanied")};
     if (type == "tuningStarted") return event::TuningStarted{};
     if (type == "toneEnded") return event::ToneEnded{};
-    if (type == "tuningInterrupted") return event::TuningInterrupted{in.problem()};
+    if (type == "tuningInterrupted") return event::TuningInterrupted{problemOf(in)};
     if (type == "calibrated")
         return event::Calibrated{in.text("model"), static_cast<int>(in.precise("notes")), in.number("accuracy"),
                                  in.number("defaultAccuracy")};
     if (type == "calibrationRefused") return event::CalibrationRefused{in.text("reason")};
+    if (auto ofTopic = parseSoundEvent(type, in)) return std::move(*ofTopic);
+    if (auto ofTopic = parseComparisonEvent(type, in)) return std::move(*ofTopic);
+    if (auto ofTopic = parseProgressEvent(type, in)) return std::move(*ofTopic);
+    if (auto ofTopic = parseSettingsEvent(type, in)) return std::move(*ofTopic);
+    if (auto ofTopic = parseDeviceEvent(type, in)) return std::move(*ofTopic);
     return std::nullopt;
 }
 

@@ -3,13 +3,19 @@
 
 #include <array>
 #include <functional>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <variant>
 #include <vector>
 
+#include "ui/bridge/comparison_messages.h"
 #include "ui/bridge/control.h"
+#include "ui/bridge/device_messages.h"
+#include "ui/bridge/progress_messages.h"
+#include "ui/bridge/settings_messages.h"
+#include "ui/bridge/sound_messages.h"
 
 namespace cantoscope::ui {
 
@@ -22,6 +28,8 @@ enum class Problem {
     AudioFailed
 };
 enum class Processing { EchoCancellation, NoiseSuppression, AutoGainControl };
+/// Whose sound and frames a packet brings.
+enum class Channel { Take, Tuning, Comparison, Progress };
 enum class PointerPhase { Down, Move, Up, Leave };
 enum class Shelf { Settings, Profiles };
 inline constexpr std::array shelfNames{"settings", "profiles"};
@@ -130,6 +138,11 @@ struct TakeDetails {
     bool unsaved = false;
     /// In the order of their starts.
     std::vector<CommentMark> comments;
+    /// What `Annotate` stored, by name. It may come from a link, so it is read as warily as one.
+    std::map<std::string, std::string> annotations;
+    /// How much has been cut from the take's start since: subtract it from the times in annotations.
+    Seconds annotationShift = 0;
+    std::string student;
 };
 struct ShowSpan {
     TimeRange span;
@@ -139,13 +152,14 @@ struct ShowMode {
 };
 }  // namespace event
 
-using Event = std::variant<event::Resize, event::Pointer, event::Wheel, event::Key, event::Activate, event::SetValue,
-                           event::Hover, event::DragOver, event::RecordingStarted, event::RecordingStopped, Problem,
-                           event::LoadStarted, event::LoadProgress, event::LoadFinished, event::LoadCancelled,
-                           event::LoadFailed, event::Playback, event::SetText, event::ReanalysisStarted,
-                           event::ReanalysisFailed, event::Restored, StorageProblem, event::TuningStarted,
-                           event::ToneEnded, event::TuningInterrupted, event::Calibrated, event::CalibrationRefused,
-                           event::IsolationStarted, event::TakeDetails, event::ShowSpan, event::ShowMode>;
+using Event =
+    std::variant<event::Resize, event::Pointer, event::Wheel, event::Key, event::Activate, event::SetValue,
+                 event::Hover, event::DragOver, event::RecordingStarted, event::RecordingStopped, Problem,
+                 event::LoadStarted, event::LoadProgress, event::LoadFinished, event::LoadCancelled, event::LoadFailed,
+                 event::Playback, event::SetText, event::ReanalysisStarted, event::ReanalysisFailed, event::Restored,
+                 StorageProblem, event::TuningStarted, event::ToneEnded, event::TuningInterrupted, event::Calibrated,
+                 event::CalibrationRefused, event::IsolationStarted, event::TakeDetails, event::ShowSpan,
+                 event::ShowMode, SoundEvent, ComparisonEvent, ProgressEvent, SettingsEvent, DeviceEvent>;
 
 namespace command {
 struct Controls {
@@ -191,6 +205,11 @@ struct Library {
     std::string singer;
     Rect picture;
 };
+struct Annotate {
+    std::string name;
+    std::string text;
+    std::string title;
+};
 /// The commands that carry nothing.
 enum class Plain {
     StartRecording,
@@ -207,7 +226,8 @@ enum class Plain {
 
 using Command =
     std::variant<command::Controls, command::Cursor, command::Play, command::AnalysisOptions, command::Store,
-                 command::PlayTone, command::Calibrate, command::Isolate, command::Library, command::Plain>;
+                 command::PlayTone, command::Calibrate, command::Isolate, command::Library, command::Annotate,
+                 command::Plain, SoundCommand, ComparisonCommand, ProgressCommand, SettingsCommand, DeviceCommand>;
 using CommandSink = std::function<void(const Command&)>;
 
 /// Empty if the text is not an event.

@@ -32,6 +32,8 @@ public:
     void forgetPointer() { hover_.reset(); }
     /// The selection being dragged out, or else the session's.
     std::optional<TimeRange> shownSelection() const { return draft_ ? draft_ : session_.selection(); }
+    /// The MIDI number of the key of the note axis that a pointer holds down.
+    std::optional<int> heldKey() const { return std::nullopt; }
     /// A CSS cursor.
     std::string_view cursor() const;
 

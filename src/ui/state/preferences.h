@@ -3,7 +3,7 @@
 
 namespace cantoscope::ui {
 
-enum class Page { Sing, Voice };
+enum class Page { Sing, Voice, Exercises, Progress };
 enum class MarkerPlace { Lane, Spectrogram };
 enum class GaugeStyle { Dial, Bar };
 

@@ -1,5 +1,6 @@
 // The top bar: the name, the views, the input meter, and the ways to open a take.
 #include "ui/state/wording.h"
+#include "ui/views/tools.h"
 #include "ui/views/views.h"
 
 namespace cantoscope::ui {
@@ -34,40 +35,51 @@ void drawInputMeter(Scene& scene, Rect rect) {
     }
 }
 
-}  // namespace
-
-void drawDemoButton(Scene& scene, Rect rect, Look look, bool iconOnly) {
-    scene.widgets.button(rect, {"Try the demo", Icon::Wave, look, iconOnly, !scene.session.canStartTake()},
-                         [&scene] { scene.session.openDemo(); });
+void drawPages(Scene& scene, Rect rect) {
+    Page& page = scene.preferences.page;
+    scene.widgets.tabs(rect, "View", {"Sing", "Voice", "Exercises", "Progress"}, static_cast<int>(page),
+                       [&page](int index) { page = static_cast<Page>(index); });
 }
 
-void drawHeader(Scene& scene, Rect rect, bool withModeControls) {
-    const bool narrow = rect.width < 1200;
-    const bool named = rect.width >= (withModeControls ? 840 : 560);
-    rect = rect.centred(rect.width, theme::touchTarget);
-    if (rect.width >= (withModeControls ? 600 : 350)) drawLogo(scene.paint, rect.cutLeft(28, 8));
-    if (named) scene.paint.text(rect.cutLeft(116, 16), "Cantoscope", Font::Heading, theme::text);
-    Page& page = scene.preferences.page;
-    scene.widgets.tabs(rect.cutLeft(named ? 144 : 112), "View", {"Sing", "Voice"}, static_cast<int>(page),
-                       [&page](int index) { page = static_cast<Page>(index); });
-    if (withModeControls) {
-        drawTakesButton(scene, rect.cutLeft(named ? 72 : 56, 8), Icon::None);
-        drawModeControls(scene, rect.cutLeft(narrow ? 212 : 320, 4));
-    }
+}  // namespace
 
-    const Rect myVoice = rect.cutRight(narrow ? theme::touchTarget : 116);
-    const Rect open = rect.cutRight(narrow ? theme::touchTarget : 116);
-    if (!scene.welcoming())
-        drawDemoButton(scene, rect.cutRight(narrow ? theme::touchTarget : 144), Look::Quiet, narrow);
-    scene.widgets.button(open, {"Open file", Icon::Folder, Look::Quiet, narrow, !scene.session.canStartTake()},
-                         [&scene] { scene.session.openFile(); });
-    scene.widgets.button(myVoice, {"My voice", Icon::Person, Look::Quiet, narrow, !scene.session.canStartTake()},
-                         [&scene] {
-                             scene.session.pause();
-                             scene.dialog = Dialog::MyVoice;
-                         });
-    rect.cutRight(narrow ? 6 : 20);
-    drawInputMeter(scene, rect.cutRight(std::min(rect.width, narrow ? 102.0F : 168.0F)));
+void drawHeader(Scene& scene, Rect rect) {
+    constexpr float finger = theme::touchTarget;
+    const float width = rect.width;
+    const bool labelled = width >= 1380;
+    rect = rect.centred(width, finger);
+    if (width >= 900) drawLogo(scene.paint, rect.cutLeft(28, 8));
+    if (width >= 1100) scene.paint.text(rect.cutLeft(116, 12), "Cantoscope", Font::Heading, theme::text);
+    drawPages(scene, rect.cutLeft(width >= 1200 ? 316 : 264));
+    drawTakesButton(scene, rect.cutLeft(width >= 1200 ? 68 : 56, 4), Icon::None);
+    if (width >= 700) drawModeChoice(scene, rect.cutLeft(labelled ? 200 : 168));
+    if (width >= 760) drawTool(scene, rect.cutLeft(labelled ? 100 : finger), Tool::Isolate);
+
+    std::vector<std::pair<Tool, float>> tools{{Tool::OpenFile, labelled ? 116 : finger}};
+    if (width >= 760) tools.emplace_back(Tool::MyVoice, labelled ? 116 : finger);
+    if (width >= 860) tools.emplace_back(Tool::Settings, finger);
+    tools.emplace_back(Tool::More, finger);
+    float toolsWidth = 0;
+    for (const auto& each : tools) toolsWidth += each.second;
+    Rect right = rect.cutRight(toolsWidth, 6);
+    drawInputMeter(scene, rect.cutRight(std::min(rect.width - 6, 132.0F)));
+    for (const auto& [tool, size] : tools) drawTool(scene, right.cutLeft(size), tool);
+}
+
+void drawNarrowHeader(Scene& scene, Rect rect) {
+    const Rect more = rect.cutRight(theme::touchTarget);
+    if (rect.width >= 340) drawLogo(scene.paint, rect.cutLeft(28, 8));
+    drawPages(scene, rect.cutLeft(std::min(rect.width, 340.0F)));
+    drawTool(scene, more, Tool::More);
+}
+
+void drawNarrowTakeBar(Scene& scene, Rect rect) {
+    drawModeChoice(scene, rect.cutLeft(168, 8));
+    const Rect open = rect.cutRight(theme::touchTarget);
+    const Rect takes = rect.cutRight(rect.width < 130 ? theme::touchTarget : 84);
+    drawInputMeter(scene, rect.cutLeft(std::min(rect.width, 102.0F)));
+    drawTakesButton(scene, takes, Icon::Library);
+    drawTool(scene, open, Tool::OpenFile);
 }
 
 }  // namespace cantoscope::ui

@@ -19,7 +19,7 @@ std::string explanationOf(RegisterChoice choice) {
 }  // namespace
 
 void fillMyVoiceDialog(Scene& scene, Sheet& sheet) {
-    AnalysisSettings& settings = scene.settings;
+    AnalysisSettings& settings = scene.analysisSettings;
     sheet.heading("How chest and head are told apart");
     sheet.row(
         theme::touchTarget + 8,
@@ -39,13 +39,13 @@ void fillMyVoiceDialog(Scene& scene, Sheet& sheet) {
         "Sing a few notes in chest and in head voice, and the register reading adapts to you. "
         "It takes about a minute, without accompaniment.");
     std::vector<Sheet::Offer> offers{
-        {{"Tune to my voice", Icon::Microphone, Look::Accent}, [&scene] { scene.dialog = Dialog::Tuning; }}};
+        {{"Tune to my voice", Icon::Microphone, Look::Accent}, [&scene] { scene.dialog = tuningDialog; }}};
     if (settings.canResetTuning()) offers.push_back({{"Reset tuning"}, [&settings] { settings.resetTuning(); }});
     sheet.buttons(std::move(offers));
 
     sheet.heading("Whose take is it?");
     sheet.paragraph("If you like, Cantoscope can learn voices by name and suggest who is singing.");
-    sheet.buttons({{{"Voice profiles", Icon::Person}, [&scene] { scene.dialog = Dialog::Profiles; }}});
+    sheet.buttons({{{"Voice profiles", Icon::Person}, [&scene] { scene.dialog = profilesDialog; }}});
 }
 
 }  // namespace cantoscope::ui

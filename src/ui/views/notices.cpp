@@ -53,15 +53,15 @@ void drawNotice(Scene& scene, Rect& room, const Notice& notice) {
 
 bool suggestsAccompanied(const Scene& scene) {
     const Session& session = scene.session;
-    return scene.settings.maySuggestAccompanied() && session.withheld() == Withheld::No && !scene.picker.band() &&
-           session.activity() != Activity::Loading && session.summary().heardAccompaniment();
+    return scene.analysisSettings.maySuggestAccompanied() && session.withheld() == Withheld::No &&
+           !scene.picker.band() && session.activity() != Activity::Loading && session.summary().heardAccompaniment();
 }
 
 }  // namespace
 
 void drawNotices(Scene& scene, Rect plot) {
     Session& session = scene.session;
-    AnalysisSettings& settings = scene.settings;
+    AnalysisSettings& settings = scene.analysisSettings;
     Rect room = plot.centred(std::min(plot.width, 640.0F), plot.height - (plot.width < 500 ? 0 : 24));
     drawNotice(scene, room,
                {"Message", session.notice(), [&session] { session.dismissNotice(); }, session.noticeFile()});

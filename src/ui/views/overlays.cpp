@@ -1,5 +1,6 @@
 // What stands in front of the plot: the welcome, progress and the drop hint.
 #include "ui/state/mode_wording.h"
+#include "ui/views/tools.h"
 #include "ui/views/views.h"
 
 namespace cantoscope::ui {
@@ -36,7 +37,7 @@ void drawWelcome(Scene& scene, Rect plot) {
     buttons = buttons.centred(std::min(buttons.width, 330.0F), buttons.height);
     scene.widgets.button(buttons.cutLeft(buttons.width / 2 - 4, 8), {"Start singing", Icon::Microphone, Look::Accent},
                          [&scene] { scene.session.toggleRecording(); });
-    drawDemoButton(scene, buttons, Look::Raised, false);
+    drawTool(scene, buttons, Tool::Demo, Look::Raised);
     if (linkHeight == 0) return;
     scene.widgets.button(link.centred(140, link.height), {"Paste link", Icon::Link, Look::Quiet},
                          [&scene] { askLibrary(scene, command::LibraryAction::PasteLink); });

@@ -1,7 +1,10 @@
 // The plot: spectrogram, contour and register lane on one time axis, with the cursor and the selection.
 #include "ui/state/mode_wording.h"
 #include "ui/state/wording.h"
-#include "ui/views/views.h"
+#include "ui/views/comparison/comparison_views.h"
+#include "ui/views/progress/progress_views.h"
+#include "ui/views/room/room_views.h"
+#include "ui/views/sound/sound_views.h"
 
 namespace cantoscope::ui {
 namespace {
@@ -89,11 +92,14 @@ void drawPlot(Scene& scene, Rect rect) {
     scene.widgets.describe(area, Role::Image, "Spectrogram with pitch contour and register markers", "");
     scene.spectrogram = SpectrogramPicture{rect, scale.time, scale.notes, spectrogramLevels(scene)};
     drawNoteAxis(paint, noteAxis, scale, session.shownPitch());
+    drawKeyboard(scene, noteAxis, scale);
     drawTimeRuler(paint, ruler, scale);
 
     paint.pushClip(rect);
     drawNoteGrid(paint, scale);
-    drawNoteBars(scene, scale);
+    drawTargets(scene, scale);
+    drawOtherTake(scene, scale);
+    if (!scene.room.active()) drawNoteBars(scene, scale);
     drawContour(paint, scale, session.frames(), judged && !session.summary().lastingAccompaniment());
     drawBand(scene, scale);
     paint.popClip();
@@ -107,10 +113,11 @@ void drawPlot(Scene& scene, Rect rect) {
     drawSelection(scene, scale, area);
     drawCursor(scene, scale, area);
     paint.pushClip(rect);
-    drawNoteLabels(scene, scale);
+    scene.room.active() ? drawTargetLabels(scene, scale) : drawNoteLabels(scene, scale);
     paint.popClip();
     drawRegisterBreaks(scene, scale, area);
     drawPointerReading(scene, scale, area);
+    drawGuidanceMarks(scene, scale, area);
     paint.popClip();
     drawCommentMarks(scene, scale, commentLane);
 }

@@ -74,8 +74,9 @@ void drawRegisterCard(Scene& scene, Rect rect) {
     const bool roomy = isRoomy(rect) && rect.width >= 240;
     Rect inside = drawCard(scene.paint, rect, "Register");
     constexpr std::array modelNames{"", "six-feature", "tuned to you"};
-    const std::string model =
-        scene.session.reanalysing() ? "updating…" : modelNames[static_cast<size_t>(scene.settings.registerChoice())];
+    const std::string model = scene.session.reanalysing()
+                                  ? "updating…"
+                                  : modelNames[static_cast<size_t>(scene.analysisSettings.registerChoice())];
     scene.widgets.describe({rect.x, rect.y, 1, 1}, Role::Status, "Model in use", model.empty() ? "default" : model);
     scene.paint.text({inside.x, inside.y - 18, inside.width, 18}, model, Font::Caption, theme::accent, Align::Right);
     if (session.withheld() != Withheld::No)

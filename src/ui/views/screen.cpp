@@ -1,5 +1,8 @@
 // The layout: read-outs beside the plot on a wide screen, above it on a narrow one.
-#include "ui/views/views.h"
+#include "ui/views/comparison/comparison_views.h"
+#include "ui/views/device/device_views.h"
+#include "ui/views/progress/progress_views.h"
+#include "ui/views/room/room_views.h"
 
 namespace cantoscope::ui {
 namespace {
@@ -32,12 +35,40 @@ void drawTopPanel(Scene& scene, Rect panel, float gap) {
 /// Returns the place of the plot.
 Rect drawSingView(Scene& scene, Rect rect, bool narrow, float gap) {
     const Rect toolbar = rect.cutTop(theme::touchTarget, 2);
-    const bool unfolded = scene.preferences.optionsOpen;
-    const Rect options = !unfolded ? Rect{} : (narrow ? rect.cutTop(viewOptionsHeight, gap) : rect.cutRight(260, gap));
+    const Rect options = cutViewOptions(scene, rect, narrow, gap);
     drawPlot(scene, rect);
     drawPlotToolbar(scene, toolbar);
-    if (unfolded) drawViewOptions(scene, {options.x, options.y, options.width, viewOptionsHeight});
+    if (scene.preferences.optionsOpen) drawViewOptions(scene, options);
     return rect;
+}
+
+/// The read-outs, and the Sing or the Voice view. Returns the place of that view.
+Rect drawTakePage(Scene& scene, Rect rest, Rect screen, bool narrow, float gap) {
+    const bool singView = scene.preferences.page == Page::Sing;
+    const bool roomPanel = singView && roomPanelShown(scene);
+    if (!narrow) {
+        const float width = screen.width < 1000 ? (roomPanel ? 260 : 200) : (roomPanel ? 340 : 300);
+        const Rect panel = rest.cutRight(width, gap + 4);
+        roomPanel ? drawRoomPanel(scene, panel) : drawSidePanel(scene, panel, gap);
+    } else if (roomPanel) {
+        drawRoomPanel(scene, rest.cutTop(std::min(0.5F * rest.height, 300.0F), gap));
+    } else if (singView && !scene.room.active() && screen.height >= 640) {
+        drawTopPanel(scene, rest.cutTop(screen.height < 760 ? 144 : 180, gap), gap);
+    } else {
+        drawReadingStrip(scene, rest.cutTop(36, gap));
+    }
+    drawIsolationBar(scene, rest);
+    if (singView) {
+        drawRoomBar(scene, rest);
+        drawComparisonBar(scene, rest);
+        drawGuidance(scene, rest);
+        rest = drawSingView(scene, rest, narrow, gap);
+    } else {
+        drawVoiceView(scene, rest);
+    }
+    describeTake(scene, rest);
+    drawPlotOverlay(scene, rest);
+    return rest;
 }
 
 }  // namespace
@@ -52,38 +83,29 @@ Rect drawCard(Painter& paint, Rect rect, std::string_view caption) {
 void drawScreen(Scene& scene, Rect screen) {
     const bool narrow = screen.width < 720 && screen.width < 1.3F * screen.height;
     const bool low = screen.height < 520;
-    const bool singView = scene.preferences.page == Page::Sing;
+    const Page page = scene.preferences.page;
+    const bool takePage = page == Page::Sing || page == Page::Voice;
     const float gap = narrow || low ? 8 : theme::gap;
 
     Rect rest = screen.inset(narrow ? 10 : 16, 0);
     rest.cutBottom(low ? 6 : gap + 2);
-    const Rect header = rest.cutTop(narrow ? 46 : (low ? 50 : 62));
-    const Rect transport = rest.cutBottom(narrow ? 100 : (low ? 44 : 52), gap);
     scene.areas = {};
     scene.spectrogram.reset();
-    drawHeader(scene, header, !narrow);
     if (narrow) {
-        Rect row = rest.cutTop(theme::touchTarget, 2);
-        drawTakesButton(scene, row.cutRight(row.width < 350 ? theme::touchTarget : 92), Icon::Library);
-        drawModeControls(scene, row);
-    }
-    drawTransport(scene, transport);
-    if (!narrow) {
-        drawSidePanel(scene, rest.cutRight(screen.width < 1000 ? 200 : 300, gap + 4), gap);
-    } else if (singView) {
-        drawTopPanel(scene, rest.cutTop(screen.height < 700 ? 144 : 180, 2), gap);
+        drawNarrowHeader(scene, rest.cutTop(theme::touchTarget, 2));
+        if (takePage && !scene.room.active()) drawNarrowTakeBar(scene, rest.cutTop(theme::touchTarget, 2));
     } else {
-        drawReadingStrip(scene, rest.cutTop(36, gap));
+        drawHeader(scene, rest.cutTop(low ? 50 : 62));
     }
-    if (narrow && singView && (scene.picker.band() || scene.session.isolated())) rest.cutTop(gap - 2);
-    drawIsolationBar(scene, rest);
-    if (singView) {
-        rest = drawSingView(scene, rest, narrow, gap);
+    if (takePage || scene.session.recording() || scene.session.playing())
+        drawTransport(scene, rest.cutBottom(narrow ? 100 : (low ? 44 : 52), gap));
+    drawDeviceBar(scene, rest);
+    if (takePage) {
+        rest = drawTakePage(scene, rest, screen, narrow, gap);
     } else {
-        drawVoiceView(scene, rest);
+        page == Page::Exercises ? drawExercisesPage(scene, rest) : drawProgressPage(scene, rest);
     }
     scene.picture = rest;
-    drawPlotOverlay(scene, rest);
     drawNotices(scene, rest);
     drawDialog(scene, screen);
     if (scene.fileOverPage) drawDropHint(scene, screen);

@@ -1,26 +1,29 @@
 // The bottom bar: record, play, loop, the clock and an overview of the whole take.
 #include "ui/state/wording.h"
-#include "ui/views/views.h"
+#include "ui/views/sound/sound_views.h"
 
 namespace cantoscope::ui {
 namespace {
 
 void drawTransportButtons(Scene& scene, Rect rect) {
     Session& session = scene.session;
-    const bool tight = rect.width < 290;
-    const Rect loop = rect.cutRight(tight ? 48 : std::floor((rect.width - 16) / 3) - 6, 8);
+    const Rect speed = rect.cutRight(48, 6);
+    const bool tight = rect.width < 330;
+    const Rect loop = rect.cutRight(tight ? 48 : 100, 6);
+    const Rect play = rect.cutRight(rect.width < 184 ? 48 : std::floor(rect.width / 2) - 10, 6);
     const bool recording = session.recording();
     const bool playing = session.playing();
-    scene.widgets.button(rect.cutLeft(std::floor(rect.width / 2) + 5, 8),
+    scene.widgets.button(rect,
                          {.name = recording ? "Stop" : "Record",
                           .icon = recording ? Icon::Stop : Icon::Record,
                           .look = Look::Record,
                           .disabled = !recording && !session.canStartTake(),
                           .id = "record"},
                          [&session] { session.toggleRecording(); });
-    scene.widgets.button(rect,
+    scene.widgets.button(play,
                          {.name = playing ? "Pause" : "Play",
                           .icon = playing ? Icon::Pause : Icon::Play,
+                          .iconOnly = play.width < 60,
                           .disabled = !session.canPlay(),
                           .id = "play"},
                          [&session] { session.togglePlayback(); });
@@ -31,6 +34,7 @@ void drawTransportButtons(Scene& scene, Rect rect) {
                           .disabled = !session.canPlay(),
                           .checked = session.looping()},
                          [&session] { session.toggleLoop(); });
+    drawSpeedButton(scene, speed);
 }
 
 void drawClock(Scene& scene, Rect rect) {
@@ -101,13 +105,13 @@ void drawOverview(Scene& scene, Rect rect) {
 void drawTransport(Scene& scene, Rect rect) {
     const bool twoRows = rect.height > 2 * theme::touchTarget;
     const float width = rect.width;
-    Rect buttons = twoRows ? rect.cutBottom(48, 8) : rect.cutLeft(width < 900 ? 250 : 350, 16);
-    const float shareWidth = width < (twoRows ? 350 : 700) ? 48 : 96;
-    const Rect share = (twoRows ? buttons : rect).cutRight(shareWidth, 8);
+    Rect buttons = twoRows ? rect.cutBottom(48, 8) : rect.cutLeft(width < 700 ? 252 : (width < 1000 ? 296 : 400), 12);
+    const float shareWidth = width < (twoRows ? 420 : 800) ? 48 : 96;
+    const Rect share = (twoRows ? buttons : rect).cutRight(shareWidth, 6);
     drawTransportButtons(scene, buttons);
     rect.cutLeft(4);
     drawClock(scene, rect.cutLeft(scene.session.duration() < 600 ? 68 : 84));
-    drawTakeButtons(scene, rect, width >= 1200);
+    drawTakeButtons(scene, rect, width >= 1300);
     drawOverview(scene, rect);
     drawShareButton(scene, share);
 }

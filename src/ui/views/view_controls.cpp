@@ -1,16 +1,25 @@
 // The controls that change how the take is shown.
+#include "ui/views/tools.h"
 #include "ui/views/views.h"
 
 namespace cantoscope::ui {
 namespace {
 
-void drawZoomButtons(Scene& scene, Rect rect, const std::string& axis, const std::function<void(float)>& zoom) {
-    const float width = (rect.width - 32) / 2;
-    scene.widgets.button(rect.cutLeft(width), {"Zoom out: " + axis, Icon::Minus, Look::Quiet, true},
-                         [zoom] { zoom(1 / zoomStep); });
-    scene.widgets.button(rect.cutRight(width), {"Zoom in: " + axis, Icon::Plus, Look::Quiet, true},
-                         [zoom] { zoom(zoomStep); });
-    scene.paint.text(rect, axis, Font::Caption, theme::quietText, Align::Centre);
+constexpr float zoomWidth = 2 * theme::touchTarget + 32;
+/// A narrower toolbar leaves the zoom buttons to the view options.
+constexpr float widthForZoom = 540;
+
+void drawZoomButtons(Scene& scene, Rect rect) {
+    Viewport& viewport = scene.viewport;
+    const auto pair = [&](Rect place, const std::string& axis, const std::function<void(float)>& zoom) {
+        scene.widgets.button(place.cutLeft(theme::touchTarget), {"Zoom out: " + axis, Icon::Minus, Look::Quiet, true},
+                             [zoom] { zoom(1 / zoomStep); });
+        scene.widgets.button(place.cutRight(theme::touchTarget), {"Zoom in: " + axis, Icon::Plus, Look::Quiet, true},
+                             [zoom] { zoom(zoomStep); });
+        scene.paint.text(place, axis, Font::Caption, theme::quietText, Align::Centre);
+    };
+    pair(rect.cutLeft(zoomWidth), "time", [&viewport](float factor) { viewport.zoomTime(factor); });
+    pair(rect.cutRight(zoomWidth), "pitch", [&viewport](float factor) { viewport.zoomPitch(factor); });
 }
 
 void drawTakeTitle(Scene& scene, Rect rect, bool onPlot) {
@@ -49,19 +58,18 @@ void drawTakeTitle(Scene& scene, Rect rect, bool onPlot) {
 
 void drawPlotToolbar(Scene& scene, Rect rect) {
     Viewport& viewport = scene.viewport;
-    const float toolsWidth = std::min(rect.width, 7 * theme::touchTarget + 64);
+    constexpr float size = theme::touchTarget;
+    const bool withZoom = rect.width >= widthForZoom;
+    std::vector<Tool> shown{Tool::Drone};
+    if (rect.width >= 800) shown.insert(shown.end(), {Tool::Compare, Tool::Assign});
+    Rect tools = rect.cutRight(static_cast<float>(shown.size() + 3) * size + (withZoom ? 2 * zoomWidth : 0), 8);
     // Without room for a title beside the tools, it stands on the plot.
-    const bool crowded = rect.width - toolsWidth < 190;
-    Rect tools = crowded ? rect : rect.cutRight(toolsWidth, theme::gap);
+    const bool crowded = rect.width < 160;
     const Rect& plot = scene.areas.plot;
     drawTakeTitle(scene, crowded ? Rect{plot.x + 12, plot.y + 5, plot.width - 24, 24} : rect.inset(2, 0), crowded);
 
-    const float size = (toolsWidth - 64) / 7;
-    drawZoomButtons(scene, tools.cutLeft(2 * size + 32), "time",
-                    [&viewport](float factor) { viewport.zoomTime(factor); });
-    drawZoomButtons(scene, tools.cutLeft(2 * size + 32), "pitch",
-                    [&viewport](float factor) { viewport.zoomPitch(factor); });
-    tools.cutLeft(tools.width - 3 * size);
+    for (const Tool tool : shown) drawTool(scene, tools.cutLeft(size), tool);
+    if (withZoom) drawZoomButtons(scene, tools.cutLeft(2 * zoomWidth));
     scene.widgets.button(tools.cutLeft(size), {"Show the whole take", Icon::Fit, Look::Quiet, true},
                          [&viewport] { viewport.fit(); });
     scene.widgets.button(tools.cutLeft(size),
@@ -70,6 +78,12 @@ void drawPlotToolbar(Scene& scene, Rect rect) {
     bool& open = scene.preferences.optionsOpen;
     scene.widgets.button(tools, {"View options", Icon::Options, Look::Quiet, true, false, open},
                          [&open] { open = !open; });
+}
+
+Rect cutViewOptions(const Scene& scene, Rect& room, bool narrow, float gap) {
+    if (!scene.preferences.optionsOpen) return {};
+    const float height = (room.width < widthForZoom ? 4 : 3) * theme::touchTarget + 16;
+    return (narrow ? room.cutTop(height, gap) : room.cutRight(276, gap)).cutTop(height);
 }
 
 void drawViewOptions(Scene& scene, Rect rect) {
@@ -86,6 +100,7 @@ void drawViewOptions(Scene& scene, Rect rect) {
     row("Gauge", {"Dial", "Bar"}, preferences.gaugeStyle);
     row("Markers", {"Lane", "On plot"}, preferences.markerPlace);
     row("Mean", {"Hide", "Show"}, preferences.showMean);
+    if (rows.height >= theme::touchTarget) drawZoomButtons(scene, rows);
 }
 
 }  // namespace cantoscope::ui

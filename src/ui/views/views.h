@@ -1,69 +1,20 @@
 // The parts of the screen. Each draws itself into the rectangle it is given, and keeps no state.
 #pragma once
 
-#include "ui/spectrogram/column_ring.h"
-#include "ui/state/gestures.h"
-#include "ui/state/preferences.h"
-#include "ui/state/tuning.h"
-#include "ui/state/voice_picture.h"
-#include "ui/state/voice_profiles.h"
-#include "ui/widgets/sheet.h"
+#include "ui/views/scene.h"
 
 namespace cantoscope::ui {
-
-enum class Dialog { None, MyVoice, Tuning, Profiles, Isolate };
-
-/// What views draw with and from. It outlives every frame, so actions may capture it.
-struct Scene {
-    Painter& paint;
-    Widgets& widgets;
-    Session& session;
-    Viewport& viewport;
-    Gestures& gestures;
-    BandPicker& picker;
-    Storage& storage;
-    AnalysisSettings& settings;
-    Tuning& tuning;
-    VoiceProfiles& profiles;
-    VoiceExaminer& examiner;
-    const CommandSink& send;
-    Preferences preferences;
-    /// What the library knows of the take on screen.
-    event::TakeDetails details;
-    Dialog dialog = Dialog::None;
-    /// What is typed in the profiles dialog.
-    std::string profileName;
-    bool touch = false;
-    bool fileOverPage = false;
-
-    // Left by the views of the last frame.
-    GestureAreas areas;
-    std::optional<SpectrogramPicture> spectrogram;
-    /// The plot with its axes, or the Voice view.
-    Rect picture;
-
-    void closeDialog() {
-        tuning.cancel();
-        profiles.dismissOutcome();
-        dialog = Dialog::None;
-    }
-    bool hasTake() const { return session.origin().source != TakeSource::None; }
-    /// Whether the plot invites the user to start.
-    bool welcoming() const {
-        return !hasTake() && session.activity() == Activity::Idle && preferences.page == Page::Sing;
-    }
-};
 
 /// Lays out and draws everything.
 void drawScreen(Scene& scene, Rect screen);
 
-void drawHeader(Scene& scene, Rect rect, bool withModeControls);
-/// The choice of solo or accompanied, and the way to the tools that isolate.
-void drawModeControls(Scene& scene, Rect rect);
+void drawHeader(Scene& scene, Rect rect);
+/// The header of a narrow screen: the views, and under them what belongs to the take.
+void drawNarrowHeader(Scene& scene, Rect rect);
+void drawNarrowTakeBar(Scene& scene, Rect rect);
 /// Cuts a bar from the top of `room` while a band is being chosen or isolated sound is shown.
 void drawIsolationBar(Scene& scene, Rect& room);
 void drawTransport(Scene& scene, Rect rect);
-void drawDemoButton(Scene& scene, Rect rect, Look look, bool iconOnly);
 
 /// Hands over to the page, which shows the library's dialogs as real text.
 void askLibrary(Scene& scene, command::LibraryAction action);
@@ -82,7 +33,8 @@ void drawVibratoCard(Scene& scene, Rect rect);
 /// Note, register and vowel on one line, where there is no room for their cards.
 void drawReadingStrip(Scene& scene, Rect rect);
 void drawSummaryCard(Scene& scene, Rect rect);
-inline constexpr float viewOptionsHeight = 3 * theme::touchTarget + 16;
+/// Cuts the unfolded options from `room`, or nothing. They hold the zoom buttons where the toolbar has no room.
+Rect cutViewOptions(const Scene& scene, Rect& room, bool narrow, float gap);
 void drawViewOptions(Scene& scene, Rect rect);
 void drawPlotToolbar(Scene& scene, Rect rect);
 /// Draws a card's ground and caption; returns the room inside.
@@ -121,5 +73,9 @@ void fillTuningDialog(Scene& scene, Sheet& sheet);
 void addTuningNote(Scene& scene, Sheet& sheet);
 void fillIsolateDialog(Scene& scene, Sheet& sheet);
 void fillProfilesDialog(Scene& scene, Sheet& sheet);
+inline constexpr Dialog myVoiceDialog{"My voice", fillMyVoiceDialog};
+inline constexpr Dialog tuningDialog{"Tune to my voice", fillTuningDialog};
+inline constexpr Dialog isolateDialog{"Isolate", fillIsolateDialog};
+inline constexpr Dialog profilesDialog{"Voice profiles", fillProfilesDialog};
 
 }  // namespace cantoscope::ui

@@ -101,6 +101,38 @@ void drawIcon(Painter& paint, Icon icon, Point centre, Colour colour) {
             for (const float x : {-6.0F, -1.5F}) pen.stroke({{x, -7}, {x, 7}});
             pen.stroke({{2.5F, -6.5F}, {7, 7}});
             break;
+        case Icon::Settings:
+            paint.arc(centre, 4.2F, 0, 6.4F, colour, 2.6F);
+            for (int tooth = 0; tooth < 8; ++tooth) {
+                const float angle = 0.7854F * static_cast<float>(tooth);
+                paint.line({around(centre, 5, angle), around(centre, 8, angle)}, colour, 2.6F);
+            }
+            break;
+        case Icon::Metronome:
+            pen.stroke({{0, 7}, {-6.5F, 7}, {-2, -7}, {2, -7}, {6.5F, 7}, {0, 7}});
+            pen.stroke({{0, 3.5F}, {7, -6}});
+            break;
+        case Icon::Compare:
+            pen.stroke({{-8, -1}, {-3, -7}, {2, -2}, {8, -6}});
+            pen.stroke({{-8, 7}, {-3, 1}, {2, 6}, {8, 2}});
+            break;
+        case Icon::Assign:
+            pen.stroke({{0, -7}, {6, -7}, {6, 7}, {-6, 7}, {-6, -7}, {0, -7}});
+            pen.stroke({{-3, 0}, {-1, 2.5F}, {3, -2.5F}});
+            break;
+        case Icon::Keyboard:
+            pen.stroke({{0, -5.5F}, {8, -5.5F}, {8, 5.5F}, {-8, 5.5F}, {-8, -5.5F}, {0, -5.5F}});
+            for (const float x : {-5.0F, -1.0F, 3.0F}) pen.block(x, -3, 2, 2);
+            pen.block(-4, 1, 8, 2);
+            break;
+        case Icon::More:
+            for (const float x : {-6.0F, 0.0F, 6.0F}) paint.disc(pen.at(x, 0), 1.8F, colour);
+            break;
+        case Icon::Up: pen.stroke({{-6, 3}, {0, -3}, {6, 3}}); break;
+        case Icon::Down: pen.stroke({{-6, -3}, {0, 3}, {6, -3}}); break;
+        case Icon::Left: pen.stroke({{3, -6}, {-3, 0}, {3, 6}}); break;
+        case Icon::Right: pen.stroke({{-3, -6}, {3, 0}, {-3, 6}}); break;
+        case Icon::Check: pen.stroke({{-6, 0}, {-2, 4.5F}, {6, -4.5F}}); break;
         case Icon::Person:
             paint.arc(pen.at(0, -4), 3.3F, 0, 6.4F, colour, IconPen::width);
             paint.arc(pen.at(0, 8.5F), 6.5F, -1.45F, 1.45F, colour, IconPen::width);

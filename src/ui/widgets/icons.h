@@ -29,7 +29,18 @@ enum class Icon {
     Pencil,
     Share,
     Link,
-    Library
+    Library,
+    Settings,
+    Metronome,
+    Compare,
+    Assign,
+    Keyboard,
+    More,
+    Up,
+    Down,
+    Left,
+    Right,
+    Check
 };
 
 inline constexpr float iconSize = 16;

@@ -20,7 +20,7 @@ import { showTakes } from "./views/takes_dialog";
 import "./views/library.css";
 
 export class Library implements Host {
-  private readonly desk: Desk;
+  readonly desk: Desk;
   private recordings = 0;
   private readonly recordingListeners: ((recording: boolean) => void)[] = [];
   private share: () => void = () => {};
@@ -68,6 +68,8 @@ export class Library implements Host {
         return shown && this.save(shown);
     }
   }
+
+  annotate(_note: { name: string; text: string; title: string }): void {}
 
   openDemo(): Promise<void> {
     return this.openSound("demo", "Demo: a synthesised voice", Date.now());

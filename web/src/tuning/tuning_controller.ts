@@ -36,7 +36,7 @@ export class TuningController {
         onBatch: (samples, packet) => {
           if (signal.aborted) return;
           attempt.opened?.pcm.append(toSixteenBits(samples));
-          app.sendTuningPacket(packet);
+          app.sendPacket(packet, "tuning");
         },
       },
       defaultAnalysisOptions,

@@ -1,24 +1,9 @@
-// Solo or accompanied, and the dialog with the two tools that isolate.
+// The dialog with the two tools that isolate.
 #include "ui/state/mode_wording.h"
 #include "ui/state/wording.h"
 #include "ui/views/views.h"
 
 namespace cantoscope::ui {
-
-void drawModeControls(Scene& scene, Rect rect) {
-    AnalysisSettings& settings = scene.settings;
-    const bool iconOnly = rect.width < 290;
-    const Rect isolate = rect.cutRight(iconOnly ? theme::touchTarget : 100);
-    scene.widgets.pills(rect.cutLeft(std::min(rect.width, 212.0F)), "Mode", {"Solo", "Accompanied"},
-                        settings.accompanied() ? 1 : 0,
-                        [&settings](int index) { settings.setAccompanied(index == 1); });
-    scene.widgets.button(isolate, {"Isolate", Icon::Isolate, Look::Quiet, iconOnly, !scene.session.canIsolate()},
-                         [&scene] {
-                             scene.session.pause();
-                             scene.picker.close();
-                             scene.dialog = Dialog::Isolate;
-                         });
-}
 
 void fillIsolateDialog(Scene& scene, Sheet& sheet) {
     const auto& selection = scene.session.selection();

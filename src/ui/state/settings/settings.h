@@ -1,0 +1,18 @@
+#pragma once
+
+#include "ui/state/preferences.h"
+#include "ui/state/storage.h"
+
+namespace cantoscope::ui {
+
+class Settings {
+public:
+    Settings(const CommandSink&, Storage&, Preferences&) {}
+
+    /// Called after every event and packet, and before every frame.
+    void reconcile() {}
+    void restore(const event::Restored&) {}
+    void on(const SettingsEvent&) {}
+};
+
+}  // namespace cantoscope::ui

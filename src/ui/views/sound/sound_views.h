@@ -1,0 +1,16 @@
+#pragma once
+
+#include "ui/views/views.h"
+
+namespace cantoscope::ui {
+
+inline void fillSoundDialog(Scene&, Sheet&) {}
+inline constexpr Dialog soundDialog{"Drone and metronome", fillSoundDialog};
+/// Whether the drone or the metronome runs.
+inline bool soundToolsRunning(const Scene&) { return false; }
+/// Over the note axis.
+inline void drawKeyboard(Scene&, Rect /*axis*/, const PlotScale&) {}
+/// In the transport; 48 wide.
+inline void drawSpeedButton(Scene&, Rect) {}
+
+}  // namespace cantoscope::ui

@@ -1,0 +1,14 @@
+import type { App } from "../app";
+import type { Desk } from "../library/desk";
+import type { Database } from "../storage/database";
+import type { ProgressCommand } from "./messages";
+
+export class ProgressController {
+  constructor(
+    readonly app: App,
+    readonly desk: Desk,
+    readonly database: Database,
+  ) {}
+
+  run(_command: ProgressCommand): void {}
+}
