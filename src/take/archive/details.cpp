@@ -48,6 +48,27 @@ void makeIdsDistinct(std::vector<Comment>& comments) {
     }
 }
 
+Fault readAnnotations(const Json& json, TakeDetails& details) {
+    const auto found = json.find("annotations");
+    if (found == json.end() || found->is_null()) return Fault::None;
+    if (!found->is_object()) return Fault::Damaged;
+    if (found->size() > mostAnnotations) return Fault::TooMuchAnnotation;
+    for (const auto& [name, text] : found->items()) {
+        if (!text.is_string()) return Fault::Damaged;
+        details.annotations.emplace(name, text.get<std::string>());
+    }
+    details.annotationShift = numberIn(json, "annotationShift", longestFileTake).value_or(0);
+    return Fault::None;
+}
+
+bool annotationsFit(const TakeDetails& details) {
+    const auto fits = [](const auto& annotation) {
+        return annotation.first.size() <= mostAnnotationNameBytes && annotation.second.size() <= mostAnnotationBytes;
+    };
+    const auto& all = details.annotations;
+    return all.size() <= mostAnnotations && std::all_of(all.begin(), all.end(), fits);
+}
+
 }  // namespace
 
 std::string formatDetails(const TakeDetails& details) {
@@ -60,10 +81,14 @@ std::string formatDetails(const TakeDetails& details) {
                             {"text", comment.text},
                             {"createdAt", comment.createdAt}});
     }
-    const Json json{
+    Json json{
         {"title", details.title},          {"student", details.student},         {"recordedAt", details.recordedAt},
         {"comments", std::move(comments)}, {"accompanied", details.accompanied}, {"sampleRate", details.sampleRate},
         {"samples", details.samples}};
+    if (!details.annotations.empty()) {
+        json["annotations"] = details.annotations;
+        json["annotationShift"] = details.annotationShift;
+    }
     return json.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
@@ -78,6 +103,7 @@ Fault parseDetails(std::string_view text, TakeDetails& details) {
                .sampleRate = static_cast<int>(numberIn(json, "sampleRate", highestInputRate + 1).value_or(0)),
                .samples = static_cast<uint64_t>(numberIn(json, "samples", mostSamples + 1).value_or(0))};
     if (const Fault fault = checkDetails(details); failed(fault)) return fault;
+    if (const Fault fault = readAnnotations(json, details); failed(fault)) return fault;
 
     const Json& comments = json["comments"];
     if (!comments.is_array() && !comments.is_null()) return Fault::Damaged;
@@ -94,6 +120,7 @@ Fault checkDetails(const TakeDetails& details) {
     if (details.sampleRate < lowestInputRate || details.sampleRate > highestInputRate) return Fault::Damaged;
     if (details.samples == 0) return Fault::NoSound;
     if (details.samples > mostSamples || details.duration() > longestFileTake) return Fault::TooLongForFile;
+    if (!annotationsFit(details)) return Fault::TooMuchAnnotation;
     size_t longestName = std::max(details.title.size(), details.student.size());
     size_t longestComment = 0;
     for (const Comment& comment : details.comments) {

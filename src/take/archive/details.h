@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -34,6 +35,10 @@ struct TakeDetails {
     bool accompanied = false;
     int sampleRate = 0;
     uint64_t samples = 0;
+    /// Texts that the app keeps with the take, by name. Each has a form and a version of its own.
+    std::map<std::string, std::string> annotations;
+    /// How much has been cut from the start of the take that the annotations' times refer to.
+    Seconds annotationShift = 0;
 
     Seconds duration() const noexcept { return static_cast<Seconds>(samples) / sampleRate; }
     bool operator==(const TakeDetails&) const = default;

@@ -15,6 +15,7 @@ Failure describe(Fault fault, std::string_view subject) {
         case Fault::TooLarge: return {it + " is too large; the limit is 4 GB for a file and 16 MB for a link"};
         case Fault::TooLargeUnpacked: return {it + " would unpack to more than any take needs"};
         case Fault::TooMuchText: return {"the title or the comments are too long, or the comments too many"};
+        case Fault::TooMuchAnnotation: return {"the exercise or assignment that is kept with the take is too long"};
         case Fault::NoMemory: return {"there is not enough memory"};
         case Fault::None: break;
     }

@@ -8,8 +8,8 @@
 namespace cantoscope::archive {
 
 enum class [[nodiscard]] Fault{
-    None,           NotOurs,        Cut,      Damaged,          Newer,       NoSound,
-    TooLongForFile, TooLongForLink, TooLarge, TooLargeUnpacked, TooMuchText, NoMemory,
+    None,     NotOurs,          Cut,         Damaged,           Newer,    NoSound, TooLongForFile, TooLongForLink,
+    TooLarge, TooLargeUnpacked, TooMuchText, TooMuchAnnotation, NoMemory,
 };
 
 inline bool failed(Fault fault) noexcept { return fault != Fault::None; }

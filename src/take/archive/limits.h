@@ -26,4 +26,8 @@ inline constexpr size_t mostComments = 10'000;
 inline constexpr size_t mostNameBytes = 4096;
 inline constexpr size_t mostCommentBytes = 65'536;
 
+inline constexpr size_t mostAnnotations = 16;
+inline constexpr size_t mostAnnotationNameBytes = 64;
+inline constexpr size_t mostAnnotationBytes = 256 << 10;
+
 }  // namespace cantoscope::archive

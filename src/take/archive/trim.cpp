@@ -79,6 +79,7 @@ uint64_t trim(TakeDetails& details, std::optional<Analysis>& analysis, Seconds s
     const Seconds shift = frameTime(firstFrame);
     const uint64_t first = sampleAt(shift);
     details.samples = std::max(sampleAt(end), first) - first;
+    if (!details.annotations.empty()) details.annotationShift += shift;
 
     const Seconds duration = details.duration();
     keepWhere(details.comments, [&](Comment& comment) {

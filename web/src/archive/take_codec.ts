@@ -3,7 +3,7 @@ import type { Bytes } from "./archive_core";
 import type { Job, JobResult, TakeHead } from "./jobs";
 import { linkBytes } from "./link_text";
 import { runInWorker } from "./run_in_worker";
-import { ArchiveError, type JobOptions, type Span, sampleCount, type TakeDocument } from "./take_document";
+import { ArchiveError, detailsOf, type JobOptions, type Span, sampleCount, type TakeDocument } from "./take_document";
 
 export const takeFileExtension = "cantoscope";
 export const takeFileType = "application/x-cantoscope";
@@ -16,8 +16,7 @@ export interface LinkOptions extends JobOptions {
 }
 
 function headOf(take: TakeDocument): TakeHead {
-  const { title, student, recordedAt, comments, accompanied, sampleRate } = take;
-  const details = { title, student, recordedAt, comments, accompanied, sampleRate, samples: sampleCount(take) };
+  const details = { ...detailsOf(take), sampleRate: take.sampleRate, samples: sampleCount(take) };
   return { details, analysis: take.analysis ?? null };
 }
 

@@ -23,6 +23,10 @@ export interface TakeDetails {
   recordedAt: number;
   comments: TakeComment[];
   accompanied: boolean;
+  /** Texts that the app keeps with the take, by name. Older records and files have none. */
+  annotations?: Record<string, string> | undefined;
+  /** Seconds that have been cut from the start of the take that the annotations' times refer to. */
+  annotationShift?: number | undefined;
 }
 
 export interface TakeDocument extends TakeDetails {
@@ -38,6 +42,9 @@ export const limits = {
   nameLength: 300,
   commentLength: 5000,
   comments: 2000,
+  annotations: 16,
+  annotationNameBytes: 64,
+  annotationBytes: 256 << 10,
   linkSeconds: 20 * 60,
   linkBytes: 16 << 20,
 };
@@ -58,6 +65,12 @@ export interface JobOptions {
   /** Ends the work at once, and rejects with the signal's reason. */
   signal?: AbortSignal;
   onProgress?: (fraction: number) => void;
+}
+
+/** The details alone, of a document or a stored record. */
+export function detailsOf(take: TakeDetails): TakeDetails {
+  const { title, student, recordedAt, comments, accompanied, annotations, annotationShift } = take;
+  return { title, student, recordedAt, comments, accompanied, ...(annotations && { annotations, annotationShift }) };
 }
 
 export function sampleCount(take: Pick<TakeDocument, "audio">): number {

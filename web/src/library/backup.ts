@@ -1,15 +1,17 @@
 // Backs up and restores the whole library: takes, settings with the personal model, and voice profiles.
 import { ArchiveError, type BackupTake, readBackup, type TakeDocument, writeBackup } from "../archive/archive";
 import type { StoredRecord } from "../bridge";
+import { mergeAnnotations } from "./annotations";
 import { causeOf, type Desk } from "./desk";
 import { countText, mergeComments, newId } from "./details";
 import { download } from "./exports";
+import { lessonKey } from "./lesson";
 import { whileAdding } from "./locks";
 
 /** Of the library's own part of a backup. */
 const version = 1;
 /** These say what this browser has been asked, so they stay with it. */
-const localSettings = ["askedToPersist"];
+const localSettings = ["askedToPersist", lessonKey];
 
 export function backUp(desk: Desk): Promise<void> {
   const { store, notices } = desk;
@@ -67,7 +69,7 @@ async function restoreRecords({ store, app }: Desk, extra: unknown): Promise<str
   ];
 }
 
-/** False if the library had this sound already. It then gains only the comments that it lacks. */
+/** False if the library had this sound already. It then gains only the comments and annotations that it lacks. */
 async function restoreTake({ store }: Desk, take: TakeDocument): Promise<boolean> {
   const same = await store.findSame(take);
   const merged =
@@ -75,7 +77,8 @@ async function restoreTake({ store }: Desk, take: TakeDocument): Promise<boolean
     (await store.update(same.id, (held) => {
       const unknown = take.comments.filter(({ id }) => !held.comments.some((comment) => comment.id === id));
       const comments = mergeComments(held.comments, unknown);
-      return { title: held.title || take.title, student: held.student || take.student, comments, deletedAt: null };
+      const names = { title: held.title || take.title, student: held.student || take.student };
+      return { ...names, comments, ...mergeAnnotations(held, take), deletedAt: null };
     }));
   if (!merged) await store.put(newId(), take);
   return !merged || !!same.deletedAt;

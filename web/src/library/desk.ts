@@ -1,9 +1,10 @@
 // What the library's parts and dialogs work with: the store, the take on screen, and the ways to replace it.
 import type { App } from "../app";
-import { ArchiveError, type TakeDocument } from "../archive/archive";
+import { ArchiveError, detailsOf, type TakeDocument } from "../archive/archive";
 import { storageProblem } from "../storage/database";
 import type { TakeController } from "../takes/take_controller";
-import { detailsOf, storageCauses, titleOf } from "./details";
+import { storageCauses, titleOf } from "./details";
+import { Lesson } from "./lesson";
 import { ShownTake } from "./shown_take";
 import type { TakeStore } from "./take_store";
 import { Notices } from "./views/notices";
@@ -15,6 +16,7 @@ export function causeOf(error: unknown): string {
 
 export class Desk {
   readonly notices = new Notices();
+  readonly lesson: Lesson;
   shown: ShownTake | null = null;
   /** Set while the browser is ready to install the app. */
   install: (() => void) | null = null;
@@ -26,6 +28,7 @@ export class Desk {
     readonly store: TakeStore,
     readonly canvas: HTMLCanvasElement,
   ) {
+    this.lesson = new Lesson(store.database);
     store.onChange(() => this.shown?.sync());
     takes.onRefined = (pcm, accompanied) => {
       const { shown } = this;

@@ -10,10 +10,6 @@ export function newDetails(title: string, recordedAt: number, accompanied: boole
   return { title, student: "", recordedAt, comments: [], accompanied };
 }
 
-export function detailsOf({ title, student, recordedAt, comments, accompanied }: TakeDetails): TakeDetails {
-  return { title, student, recordedAt, comments, accompanied };
-}
-
 export function inOrder(comments: TakeComment[]): TakeComment[] {
   return [...comments].sort((a, b) => a.start - b.start || a.createdAt - b.createdAt);
 }

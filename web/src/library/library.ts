@@ -1,11 +1,11 @@
 // The library as the rest of the page meets it: the app's buttons, files that arrive, and the host for sharing.
 import type { App } from "../app";
-import { decodeTakeFile, kindOfFile, limits, type TakeDocument } from "../archive/archive";
+import { ArchiveError, decodeTakeFile, kindOfFile, limits, type TakeDocument } from "../archive/archive";
 import type { LibraryRequest, Span } from "../bridge";
 import type { Database } from "../storage/database";
 import type { TakeController } from "../takes/take_controller";
 import { restore } from "./backup";
-import { Desk } from "./desk";
+import { causeOf, Desk } from "./desk";
 import { clockText, newDetails, titleOf } from "./details";
 import type { Host } from "./host";
 import { askToPersist } from "./persistence";
@@ -35,6 +35,7 @@ export class Library implements Host {
 
   /** Call once at the start. A failure of storage has been told by then. */
   async tidy(): Promise<void> {
+    await this.desk.lesson.restore();
     for (const take of await tidy(this.desk.store).catch(() => [])) {
       const kept = clockText((take.length ?? 0) / take.sampleRate);
       this.desk.notices.tell(`“${titleOf(take)}” was interrupted. Its first ${kept} is safe under Takes.`, {
@@ -69,7 +70,18 @@ export class Library implements Host {
     }
   }
 
-  annotate(_note: { name: string; text: string; title: string }): void {}
+  /** Never rejects. */
+  async annotate({ name, text, title }: { name: string; text: string; title: string }): Promise<void> {
+    // The app may ask as it hears that a recording has started, just before that take is the one on the desk.
+    await Promise.resolve();
+    const { desk } = this;
+    const { shown } = desk;
+    await shown?.annotate(name, text, title).catch((error) => {
+      // A take that is not being stored has said so already.
+      if (!(error instanceof ArchiveError) && (!shown.saved || this.isRecording())) return;
+      this.notify(`What was noted about this take could not be saved with it, because ${causeOf(error)}.`);
+    });
+  }
 
   openDemo(): Promise<void> {
     return this.openSound("demo", "Demo: a synthesised voice", Date.now());

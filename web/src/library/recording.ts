@@ -26,9 +26,11 @@ export async function recordTake(desk: Desk): Promise<void> {
     return { error };
   };
   const onStart = (pcm: Pcm) => {
-    const take = new ShownTake(store, pcm, newDetails("", Date.now(), takes.accompanied), newId());
+    const details = { ...newDetails("", Date.now(), takes.accompanied), student: desk.lesson.student };
+    const take = new ShownTake(store, pcm, details, newId());
     const writer = new TakeWriter(store, take.id, take.details, pcm);
     sung = { take, writer, failure: writer.done.then(() => null, onFailure) };
+    take.begun = writer.begun;
     take.after(sung.failure);
     notices.clearPassing();
     desk.show(take);
@@ -50,6 +52,8 @@ export async function recordTake(desk: Desk): Promise<void> {
   withdrawWarning();
   if (reachedLimit) notices.warn("The recording stopped at two hours, the longest a take can be.");
   if (take.pcm.length === 0) return;
+  // A name that is left over from the last lesson must not go unnoticed.
+  if (!failure && take.details.student) notices.tell(`Filed under ${take.details.student}.`);
   if (!failure) return void askToPersist(desk);
 
   const outcome =

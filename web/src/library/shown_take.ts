@@ -1,8 +1,9 @@
 // The take on screen, with what is written about it, and its place in the library.
 import type { Send } from "../app";
-import type { TakeDetails, TakeDocument } from "../archive/archive";
+import { detailsOf, type TakeDetails, type TakeDocument } from "../archive/archive";
 import type { Pcm } from "../audio/pcm";
-import { detailsOf, inOrder, mergeComments, newId, titleOf } from "./details";
+import { mergeAnnotations, withAnnotation } from "./annotations";
+import { inOrder, mergeComments, newId, titleOf } from "./details";
 import { whileAdding } from "./locks";
 import type { TakeStore } from "./take_store";
 
@@ -13,8 +14,12 @@ export class ShownTake {
   saved: boolean;
   id: string;
   onChange: () => void = () => {};
+  /** For a take that is being sung, resolves once the library has its record. */
+  begun: Promise<void> = Promise.resolve();
 
   private unsavedEdits = false;
+  /** By name: those that the library does not hold yet, so that catching up with it must not undo them. */
+  private readonly unsavedAnnotations = new Map<string, Edit>();
   private queue: Promise<unknown> = Promise.resolve();
 
   /** `id` is its place in the library, if it has one. `senderAnalysis` is kept with it. */
@@ -35,14 +40,14 @@ export class ShownTake {
   }
 
   show(send: Send): void {
-    const { title, comments } = this.details;
+    const { title, comments, student, annotations, annotationShift } = this.details;
     const marks = inOrder(comments).map(({ start, end, text }) => ({
       start,
       end,
       text: [...text.replace(/\s+/g, " ")].slice(0, 120).join(""),
     }));
     // JSON with half of a surrogate pair would be refused whole.
-    const details = JSON.stringify({ title, comments: marks }, (_, value) =>
+    const details = JSON.stringify({ title, comments: marks, student, annotations, annotationShift }, (_, value) =>
       typeof value === "string" ? value.replace(/\p{Surrogate}/gu, "\ufffd") : value,
     );
     send({ type: "takeDetails", ...JSON.parse(details), unsaved: !this.saved });
@@ -74,6 +79,17 @@ export class ShownTake {
     });
   }
 
+  /** Unlike `edit`, it neither waits for the end of a recording nor saves a take that was not saved. */
+  async annotate(name: string, text: string, title: string): Promise<void> {
+    const edit: Edit = (held) => ({ ...withAnnotation(held, name, text), title: held.title || title });
+    this.details = { ...this.details, ...edit(this.details) };
+    this.unsavedAnnotations.set(name, edit);
+    this.onChange();
+    await this.begun;
+    const stored = await this.store.update(this.id, edit);
+    if (stored && this.unsavedAnnotations.get(name) === edit) this.unsavedAnnotations.delete(name);
+  }
+
   private async saveNow(): Promise<string | null> {
     const { store, details, document, unsavedEdits } = this;
     const same = await store.findSame(document);
@@ -83,6 +99,7 @@ export class ShownTake {
         title: (unsavedEdits && details.title) || held.title,
         student: (unsavedEdits && details.student) || held.student || details.student,
         comments: mergeComments(held.comments, details.comments),
+        ...mergeAnnotations(details, held),
         deletedAt: null,
       })));
     if (merged) this.id = same.id;
@@ -95,7 +112,10 @@ export class ShownTake {
     const done = this.queue.then(work).finally(async () => {
       const stored = await this.store.get(this.id).catch(() => undefined);
       this.saved = !this.unsavedEdits && stored?.length === this.pcm.length && !stored.deletedAt;
-      if (this.saved && stored) this.details = detailsOf(stored);
+      if (this.saved && stored) {
+        this.details = detailsOf(stored);
+        for (const edit of this.unsavedAnnotations.values()) Object.assign(this.details, edit(this.details));
+      }
       this.onChange();
     });
     this.after(done);

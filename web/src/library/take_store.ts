@@ -1,7 +1,7 @@
 // The takes in the database. Every change is one transaction on the stored record, so tabs cannot undo each other's.
-import { sampleCount, type TakeDocument } from "../archive/archive";
+import { detailsOf, sampleCount, type TakeDocument } from "../archive/archive";
 import type { Database, StoredTake, Transaction } from "../storage/database";
-import { detailsOf, sameSamples } from "./details";
+import { sameSamples } from "./details";
 import { isBeingSung } from "./locks";
 
 export const daysInBin = 30;

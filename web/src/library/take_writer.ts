@@ -23,6 +23,8 @@ function joined(views: Int16Array[]): Int16Array {
 export class TakeWriter {
   /** Settles once the take is stored, or rejects as soon as it cannot be. What was stored until then stays. */
   readonly done: Promise<void>;
+  /** Resolves once the take has a record, or never will. */
+  readonly begun: Promise<void>;
   private ended = false;
   private wake = () => {};
 
@@ -33,8 +35,13 @@ export class TakeWriter {
     private readonly pcm: Pcm,
   ) {
     const record = { ...details, id, sampleRate: pcm.sampleRate, length: null, deletedAt: null };
+    let onBegun = () => {};
+    this.begun = new Promise((resolve) => {
+      onBegun = resolve;
+    });
     const write = async () => {
       await store.change((transaction) => transaction.objectStore("takes").put(record));
+      onBegun();
       try {
         await this.follow();
       } finally {
@@ -42,7 +49,7 @@ export class TakeWriter {
         await finishTake(store, id).catch(() => {});
       }
     };
-    this.done = store.database.hold(() => whileSinging(id, write));
+    this.done = store.database.hold(() => whileSinging(id, write)).finally(onBegun);
   }
 
   /** Call whenever the sound has grown. */

@@ -1,10 +1,11 @@
 // The list of takes, with its search and its filter by student.
+import { limits } from "../../archive/archive";
 import type { LibraryRequest } from "../../bridge";
 import type { StoredTake } from "../../storage/database";
 import { causeOf, type Desk } from "../desk";
-import { matches } from "../details";
+import { matches, newId } from "../details";
 import { showDialog } from "./dialog";
-import { fill, make, refill } from "./dom";
+import { field, fill, make, refill, textInput } from "./dom";
 import { studentsOf } from "./edit_dialog";
 import { bin, takeRow } from "./take_rows";
 import { libraryActions, storageReport } from "./takes_footer";
@@ -18,6 +19,9 @@ export function showTakes(desk: Desk, request: LibraryRequest): void {
   const binTitle = make("summary");
   const binSection = make("details", { hidden: "" }, binTitle, deleted);
   const storage = make("div", { class: "stack" });
+  const known = make("datalist", { id: `students-${newId()}` });
+  const lesson = textInput(desk.lesson.student, limits.nameLength, { list: known.id, placeholder: "Nobody" });
+  const keepLesson = () => desk.lesson.begin(lesson.value.trim());
 
   const drawList = () => {
     const kept = takes.filter(({ deletedAt }) => !deletedAt);
@@ -47,6 +51,7 @@ export function showTakes(desk: Desk, request: LibraryRequest): void {
       new Option("Everyone", ""),
       ...students.map((name) => new Option(name, name, false, name === chosen)),
     );
+    fill(known, ...students.map((name) => new Option(name)));
     student.hidden = students.length === 0;
     drawList();
     const binned = takes.filter(({ deletedAt }) => deletedAt);
@@ -57,14 +62,23 @@ export function showTakes(desk: Desk, request: LibraryRequest): void {
   };
   search.addEventListener("input", drawList);
   student.addEventListener("change", drawList);
+  lesson.addEventListener("change", keepLesson);
 
   const dialog = showDialog(
     "Takes",
     "large",
     make("div", { class: "row filters" }, search, student),
-    make("div", { class: "scrolls" }, list, binSection),
+    make(
+      "div",
+      { class: "scrolls" },
+      field("Lesson with (new recordings go under this name)", lesson),
+      known,
+      list,
+      binSection,
+    ),
     make("footer", { class: "stack" }, storage, libraryActions(desk)),
   );
   dialog.onClose(desk.store.onChange(refresh));
+  dialog.onClose(keepLesson);
   void refresh();
 }
