@@ -1,5 +1,7 @@
 #include "ui/state/viewport.h"
 
+#include <utility>
+
 namespace cantoscope::ui {
 namespace {
 
@@ -42,22 +44,46 @@ void Viewport::fit() {
     followsVoice_ = true;
 }
 
+void Viewport::setHome(NoteRange notes) {
+    const Semitones span = std::max(usualNoteSpan, notes.size() + 8);
+    chosenNoteSpan_.reset();
+    followsVoice_ = true;
+    goal_ = notesStartingAt(notes.low - 4, span);
+}
+
+void Viewport::setFraming(const std::optional<Framing>& framing) {
+    if (framing == framing_) return;
+    framing_ = framing;
+    reframed_ = true;
+    if (!framing) goal_ = notesStartingAt(goal_.low, usualNoteSpan);
+    chosenNoteSpan_.reset();
+    followsVoice_ = true;
+}
+
+void Viewport::followRecording(Seconds span) {
+    // Where across the plot the newest sound lies.
+    const double now = framing_ ? 0.3 : 0.94;
+    const Seconds page = (framing_ ? 0.6 : 0.8) * span;
+    const Seconds start = paging_ ? page * std::floor((position_ - 0.1 * span) / page) : position_ - now * span;
+    time_ = {std::max(0.0, start), std::max(0.0, start) + span};
+}
+
 void Viewport::followTime(const Session& session, float plotWidth) {
     const bool newTake = takeNumber_ != session.takeNumber();
-    const bool finished = !session.recording() && (newTake || recording_);
+    const bool reframed = std::exchange(reframed_, false);
+    const bool finished = !session.recording() && (newTake || recording_ || reframed);
     const Seconds before = position_;
     takeNumber_ = session.takeNumber();
     recording_ = session.recording();
-    duration_ = session.duration();
-    position_ = session.position();
+    duration_ = std::max(takeHidden() ? 0 : session.duration(), framing_ ? framing_->time.high : 0);
+    position_ = takeHidden() ? 0 : session.position();
 
     const Seconds liveSpan = std::clamp(plotWidth / 100.0, 5.0, 12.0);
     if (recording_) {
-        const Seconds span = newTake ? liveSpan : time_.size();
-        const Seconds start = std::max(0.0, position_ - 0.94 * span);
-        time_ = {start, start + span};
+        followRecording(newTake ? liveSpan : time_.size());
     } else if (finished) {
-        showTime(0, std::clamp(duration_, 2.0, 3 * liveSpan));
+        const TimeRange whole = framing_ ? framing_->time : TimeRange{0, duration_};
+        showTime(whole.low, duration_ > 0 ? std::clamp(whole.size(), 2.0, 3 * liveSpan) : liveSpan);
     } else if (position_ != before && !time_.contains(position_)) {
         // Playback does not pull the view back from where the user has moved it; a jump does.
         const bool jumped = !session.playing() || std::abs(position_ - before) > 0.5;
@@ -82,9 +108,22 @@ void Viewport::followPitch(Frames frames) {
     goal_ = notesStartingAt(sung->low - std::min(spare / 2, std::max(below * spare, 1.5F * margin)), span);
 }
 
+void Viewport::followFraming(const Framing& framing, Frames frames) {
+    if (chosenNoteSpan_) return;
+    NoteRange wanted = framing.notes;
+    // A voice in another octave must be seen to be. Whole steps of the view keep it from trembling.
+    constexpr Semitones step = 4;
+    const auto sung = sungRange(frames, {std::max(time_.low, framing.time.low), time_.high});
+    if (framing.withTake && sung) {
+        wanted.low -= step * std::ceil(std::clamp(wanted.low + 1 - sung->low, 0.0F, 12.0F) / step);
+        wanted.high += step * std::ceil(std::clamp(sung->high + 1 - wanted.high, 0.0F, 12.0F) / step);
+    }
+    goal_ = notesStartingAt(wanted.low, wanted.size());
+}
+
 bool Viewport::follow(const Session& session, float plotWidth, Seconds elapsed) {
     followTime(session, plotWidth);
-    if (followsVoice_) followPitch(session.frames());
+    if (followsVoice_) framing_ ? followFraming(*framing_, session.frames()) : followPitch(session.frames());
     const auto step = static_cast<float>(1 - std::exp(-elapsed / 0.15));
     notes_ = {std::lerp(notes_.low, goal_.low, step), std::lerp(notes_.high, goal_.high, step)};
     if (std::abs(notes_.low - goal_.low) + std::abs(notes_.high - goal_.high) < 0.02F) notes_ = goal_;

@@ -6,6 +6,15 @@
 
 namespace cantoscope::ui {
 
+/// What an exercise needs to have in view.
+struct Framing {
+    TimeRange time;
+    NoteRange notes;
+    /// Whether the take is an attempt at it. Any other take is hidden, and does not move the view.
+    bool withTake = false;
+    bool operator==(const Framing&) const = default;
+};
+
 class Viewport {
 public:
     TimeRange time() const { return time_; }
@@ -24,6 +33,12 @@ public:
     void toggleFollowing() { followsVoice_ = !followsVoice_; }
     /// Shows the whole take and follows the voice again.
     void fit();
+    /// Glides to a view that holds these notes, and follows the voice from there.
+    void setHome(NoteRange notes);
+    /// While there is one, its notes stay in view, and a recording leaves room for what is still to be sung.
+    void setFraming(const std::optional<Framing>& framing);
+    /// Makes a recording turn pages instead of scrolling.
+    void setPaging(bool paging) { paging_ = paging; }
 
     /// Keeps the session's position and the voice in view. Call once a frame; true while the view is still gliding.
     bool follow(const Session& session, float plotWidth, Seconds elapsed);
@@ -31,7 +46,10 @@ public:
 private:
     void showTime(Seconds start, Seconds span);
     void followTime(const Session& session, float plotWidth);
+    void followRecording(Seconds span);
     void followPitch(Frames frames);
+    void followFraming(const Framing& framing, Frames frames);
+    bool takeHidden() const { return framing_ && !framing_->withTake; }
 
     static constexpr Semitones usualNoteSpan = 42;
 
@@ -42,6 +60,10 @@ private:
     /// Set once the user has zoomed in pitch.
     std::optional<Semitones> chosenNoteSpan_;
     bool followsVoice_ = true;
+    bool paging_ = false;
+    std::optional<Framing> framing_;
+    /// Whether the framing has changed since `follow`.
+    bool reframed_ = false;
 
     // The session as `follow` last saw it.
     int takeNumber_ = 0;
