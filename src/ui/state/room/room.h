@@ -16,6 +16,9 @@ public:
     void restore(const event::Restored&) {}
     /// Whether an exercise is on the plot.
     bool active() const { return false; }
+    /// Whether the plot shows an exercise in place of the take, which is no attempt at it.
+    bool previewing() const { return false; }
+    void close() {}
 };
 
 }  // namespace cantoscope::ui

@@ -11,6 +11,8 @@ inline void drawRoomBar(Scene&, Rect& /*room*/) {}
 /// Whether `drawRoomPanel` takes the place of the read-outs.
 inline bool roomPanelShown(const Scene&) { return false; }
 inline void drawRoomPanel(Scene&, Rect) {}
+/// Stands in for the take and its lane while `Room::previewing`.
+inline void drawExercisePreview(Scene&, const PlotScale&) {}
 /// Under the contour, clipped to the plot.
 inline void drawTargets(Scene&, const PlotScale&) {}
 /// Over the contour, clipped to the plot.
