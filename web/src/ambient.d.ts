@@ -7,4 +7,6 @@ declare module "@wasm/app.js" {
 declare class AudioWorkletProcessor {
   readonly port: MessagePort;
 }
+declare const currentFrame: number;
+declare const sampleRate: number;
 declare function registerProcessor(name: string, processor: new (options: never) => AudioWorkletProcessor): void;

@@ -6,11 +6,16 @@ std::optional<Point> Gestures::pointedAt() const { return hover_ && overPlot(*ho
 
 std::string_view Gestures::cursor() const {
     if (!hover_) return "default";
-    if (areas_.noteAxis.contains(*hover_)) return "ns-resize";
+    if (areas_.noteAxis.contains(*hover_)) return overKeys(*hover_, false) ? "pointer" : "ns-resize";
     if (!session_.canPlay()) return "default";
     if (areas_.ruler.contains(*hover_) || areas_.overview.contains(*hover_) || oppositeEdge(*hover_))
         return "ew-resize";
     return overPlot(*hover_) ? "crosshair" : "default";
+}
+
+bool Gestures::overKeys(Point at, bool touch) const {
+    constexpr float keysWidth = 26;
+    return areas_.noteAxis.contains(at) && (touch || at.x >= areas_.noteAxis.right() - keysWidth);
 }
 
 std::optional<Seconds> Gestures::oppositeEdge(Point at) const {
@@ -48,6 +53,7 @@ void Gestures::press(const event::Pointer& pointer) {
     contacts_.push_back({pointer.id, at});
     pressedAt_ = at;
     draft_.reset();
+    heldKey_.reset();
     if (contacts_.size() > 1) {
         drag_ = Drag::Pinch;
     } else if (overPlot(at)) {
@@ -55,6 +61,7 @@ void Gestures::press(const event::Pointer& pointer) {
         anchor_ = oppositeEdge(at).value_or(scale().timeAt(at.x));
     } else {
         drag_ = areas_.noteAxis.contains(at) ? Drag::PanPitch : Drag::None;
+        if (overKeys(at, pointer.touch)) drag_ = Drag::Keys;
         if (areas_.ruler.contains(at)) drag_ = Drag::Scrub;
         if (areas_.overview.contains(at)) drag_ = Drag::ScrubOverview;
         if (drag_ != Drag::PanPitch) drag(at, at, pointer.touch);
@@ -81,6 +88,9 @@ void Gestures::drag(Point from, Point to, bool touch) {
         case Drag::Select: draft_ = TimeRange{std::min(anchor_, time), std::max(anchor_, time)}; break;
         case Drag::Pan: viewport_.panTime((from.x - to.x) * plot.secondsPerPixel()); break;
         case Drag::PanPitch: viewport_.panPitch((to.y - from.y) / plot.pixelsPerNote()); break;
+        case Drag::Keys:
+            heldKey_ = static_cast<int>(std::lround(plot.noteAt(std::clamp(to.y, plot.rect.y, plot.rect.bottom()))));
+            break;
         case Drag::Scrub: session_.seek(time); break;
         case Drag::ScrubOverview:
             session_.seek(PlotScale{areas_.overview, {0, session_.duration()}}.timeAt(to.x));
@@ -111,6 +121,7 @@ void Gestures::release(const event::Pointer& pointer) {
         if (session_.canPlay()) hover_ = pointer.at;
     }
     draft_.reset();
+    heldKey_.reset();
     drag_ = Drag::None;
 }
 

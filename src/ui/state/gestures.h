@@ -33,12 +33,12 @@ public:
     /// The selection being dragged out, or else the session's.
     std::optional<TimeRange> shownSelection() const { return draft_ ? draft_ : session_.selection(); }
     /// The MIDI number of the key of the note axis that a pointer holds down.
-    std::optional<int> heldKey() const { return std::nullopt; }
+    std::optional<int> heldKey() const { return heldKey_; }
     /// A CSS cursor.
     std::string_view cursor() const;
 
 private:
-    enum class Drag { None, Undecided, Select, Band, Pan, PanPitch, Scrub, ScrubOverview, Pinch };
+    enum class Drag { None, Undecided, Select, Band, Pan, PanPitch, Keys, Scrub, ScrubOverview, Pinch };
     struct Contact {
         int id;
         Point at;
@@ -46,6 +46,8 @@ private:
 
     PlotScale scale() const { return {areas_.plot, viewport_.time(), viewport_.notes()}; }
     bool overPlot(Point at) const { return areas_.plot.contains(at) || areas_.lane.contains(at); }
+    /// A mouse plays the keys and pans by the names beside them. A finger needs both, and pans on the plot.
+    bool overKeys(Point at, bool touch) const;
     /// If `at` is on one end of the selection, the other end.
     std::optional<Seconds> oppositeEdge(Point at) const;
     void press(const event::Pointer& pointer);
@@ -63,6 +65,7 @@ private:
     Seconds anchor_ = 0;
     std::optional<TimeRange> draft_;
     std::optional<Point> hover_;
+    std::optional<int> heldKey_;
 };
 
 }  // namespace cantoscope::ui

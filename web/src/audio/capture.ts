@@ -13,9 +13,19 @@ const highestSampleRate = 192000;
 /** An audio thread that the system has frozen never answers. */
 const finishTimeoutMs = 5000;
 
+/** Ties the take to a context's clock: the sample at `takeTime` reached the worklet at `contextTime`. Seconds. */
+export interface CaptureClock {
+  context: AudioContext;
+  contextTime: number;
+  /** The length of the take so far. */
+  takeTime: number;
+}
+
 export interface CaptureListener {
   /** `context` runs until the capture ends. `setAccompanied` changes the mode of the analysis from then on. */
   onStart(context: AudioContext, processingKept: Processing[], setAccompanied: (accompanied: boolean) => void): void;
+  /** Before the first batch, and again after every interruption. The context may then be a new one, at another rate. */
+  onClock?(clock: CaptureClock): void;
   /** Both are valid only during the call. */
   onBatch(samples: Float32Array, packet: Uint8Array): void;
 }
@@ -89,10 +99,13 @@ async function record(
   stopped: Promise<null>,
 ): Promise<Problem | null> {
   const post = (message: ToCapture, transfer: Transferable[] = []) => node.port.postMessage(message, transfer);
+  let takeTime = 0;
   const finished = new Promise<void>((resolve) => {
     node.port.onmessage = ({ data }: MessageEvent<FromCapture>) => {
       if (typeof data === "string") return resolve();
+      if ("origin" in data) return listener.onClock?.({ context, contextTime: data.origin + takeTime, takeTime });
       const { samples, packet } = openBatch(data);
+      takeTime += samples.length / context.sampleRate;
       listener.onBatch(samples, packet);
       post(data.buffer, [data.buffer]);
     };

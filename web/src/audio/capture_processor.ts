@@ -13,6 +13,10 @@ class CaptureProcessor extends AudioWorkletProcessor {
   private readonly longestBatch: number;
   private readonly pool: ArrayBuffer[];
   private finished = false;
+  private framesHeard = 0;
+  /** The context's frame at the first sample, as far as it is known and as it was last posted. */
+  private origin = -1;
+  private postedOrigin = -1;
 
   constructor({ processorOptions: { module, sampleRate, options } }: { processorOptions: CaptureOptions }) {
     super();
@@ -31,7 +35,11 @@ class CaptureProcessor extends AudioWorkletProcessor {
   process(inputs: Float32Array[][]): boolean {
     if (this.finished) return false;
     const left = inputs[0]?.[0];
-    if (left) this.core.process(left, inputs[0]?.[1]);
+    if (!left) return true;
+    // Chromium's `currentFrame` can be a quantum stale while the page changes the graph, but is never ahead.
+    this.origin = Math.max(this.origin, currentFrame - this.framesHeard);
+    this.framesHeard += left.length;
+    this.core.process(left, inputs[0]?.[1]);
     if (this.core.waitingSamples >= (this.pool.length > 0 ? this.usualBatch : this.longestBatch)) this.postBatch();
     return true;
   }
@@ -44,6 +52,8 @@ class CaptureProcessor extends AudioWorkletProcessor {
   }
 
   private postBatch(): void {
+    if (this.origin !== this.postedOrigin) this.post({ origin: this.origin / sampleRate });
+    this.postedOrigin = this.origin;
     // A page that has stalled for longer than the longest batch costs a new buffer, never a sample.
     const buffer = this.pool.pop() ?? new ArrayBuffer(this.core.batchBytes);
     this.post(this.core.drain(buffer), [buffer]);

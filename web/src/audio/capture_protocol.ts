@@ -13,4 +13,9 @@ export interface CaptureOptions {
 /** A buffer to use again, a change of mode, or the request for the last batch. */
 export type ToCapture = ArrayBuffer | "solo" | "accompanied" | "finish";
 
-export type FromCapture = "ready" | Batch | "finished";
+/** The context's time, in seconds, at the first sample that this worklet passes on. */
+export interface Origin {
+  origin: number;
+}
+
+export type FromCapture = "ready" | Origin | Batch | "finished";
