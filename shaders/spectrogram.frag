@@ -8,6 +8,12 @@ uniform sampler2D ring;
 uniform vec2 timeRange;
 uniform vec2 noteRange;
 uniform vec2 levelRange;
+// The frequencies at the ends of an axis that is linear in hertz, in any unit. Equal for a note axis.
+uniform vec2 linearRange;
+// The colour map's two ends, in Oklch with the hue in degrees.
+uniform vec2 lightnessRange;
+uniform vec2 chromaRange;
+uniform vec2 hueRange;
 
 in vec2 place;
 out vec4 colour;
@@ -21,15 +27,23 @@ vec3 oklabToSrgb(vec3 lab) {
     return mix(12.92 * light, 1.055 * pow(light, vec3(1.0 / 2.4)) - 0.055, step(0.0031308, light));
 }
 
-// Lightness rises evenly from night blue through green to pale gold. Bright red and blue are left to the registers.
+float along(vec2 range, float fraction) { return mix(range.x, range.y, fraction); }
+
+// Lightness changes evenly from end to end.
 vec3 colourMap(float strength) {
-    float hue = radians(mix(275.0, 80.0, strength));
-    float chroma = mix(0.015, 0.095, sqrt(strength));
-    return oklabToSrgb(vec3(mix(0.16, 0.93, strength), chroma * cos(hue), chroma * sin(hue)));
+    float hue = radians(along(hueRange, strength));
+    float chroma = along(chromaRange, sqrt(strength));
+    return oklabToSrgb(vec3(along(lightnessRange, strength), chroma * cos(hue), chroma * sin(hue)));
+}
+
+// How far through the plot's notes a height lies. It mirrors `noteAtHeight` in plot_scale.h.
+float noteFraction(float height) {
+    if (linearRange.x == linearRange.y) return height;
+    return log2(along(linearRange, height) / linearRange.x) / log2(linearRange.y / linearRange.x);
 }
 
 void main() {
-    vec2 at = vec2(mix(noteRange.x, noteRange.y, place.y), mix(timeRange.x, timeRange.y, place.x));
+    vec2 at = vec2(along(noteRange, noteFraction(place.y)), along(timeRange, place.x));
     // Two samples a pixel, so that thin harmonics do not fall between pixels when zoomed out.
     vec2 aside = vec2(0.25 * dFdy(at.x), 0.0);
     float level = max(texture(ring, at - aside).r, texture(ring, at + aside).r);

@@ -90,6 +90,7 @@ bool App::updateColumns() {
     constexpr int columnsPerFrame = 128;
     if (columnsTakeNumber_ != scene_.session.takeNumber()) columns_.clear();
     columnsTakeNumber_ = scene_.session.takeNumber();
+    columns_.setWindow(scene_.settings.chosen().window);
     return columns_.update(scene_.session.take(), scene_.viewport.time(), scene_.session.recording(), columnsPerFrame);
 }
 

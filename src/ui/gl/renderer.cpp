@@ -70,15 +70,8 @@ void Renderer::drawSpectrogram(const SpectrogramPicture& picture, int64_t step, 
     glViewport(pixel(rect.x), canvasHeight - pixel(rect.bottom()), pixel(rect.right()) - pixel(rect.x),
                pixel(rect.bottom()) - pixel(rect.y));
     glUseProgram(program_);
-    const auto setRange = [&](const char* name, double low, double high) {
-        glUniform2f(glGetUniformLocation(program_, name), static_cast<float>(low), static_cast<float>(high));
-    };
-    // Whole turns of the ring are dropped here, in double precision, so that late times stay exact.
-    const double turnsPerSecond = analysisRate / static_cast<double>(step * ColumnRing::slotCount);
-    const double start = std::fmod(picture.time.low * turnsPerSecond, 1) + 0.5 / ColumnRing::slotCount;
-    setRange("timeRange", start, start + picture.time.size() * turnsPerSecond);
-    setRange("noteRange", shownNotes.fractionOf(picture.notes.low), shownNotes.fractionOf(picture.notes.high));
-    setRange("levelRange", 1 - picture.levels.low / silenceLevel, 1 - picture.levels.high / silenceLevel);
+    for (const auto& [name, range] : shaderRangesOf(picture, step))
+        glUniform2f(glGetUniformLocation(program_, name), range.low, range.high);
     glDrawArrays(GL_TRIANGLES, 0, 3);
 }
 

@@ -1,12 +1,18 @@
 #include "ui/spectrogram/column_analyzer.h"
 
-#include "ui/state/viewport.h"
+#include "ui/state/plot_scale.h"
 
 namespace cantoscope::ui {
+namespace {
 
-ColumnAnalyzer::ColumnAnalyzer() {
-    for (const size_t length : {900, 1080, 1280, 1600, 2048, static_cast<int>(2 * reach)}) {
-        spectra_.emplace_back(WindowShape::Blackman, length, 2 * length);
+float stretchOfWindow(WindowLength window) { return std::exp2(static_cast<float>(window) - 1); }
+
+}  // namespace
+
+ColumnAnalyzer::ColumnAnalyzer(WindowLength window) : window_(window) {
+    for (const size_t medium : {900, 1080, 1280, 1600, 2048, 2560}) {
+        const auto length = static_cast<size_t>(static_cast<float>(medium) * stretchOfWindow(window));
+        spectra_.emplace_back(WindowShape::Blackman, length, 2 * std::max(length, medium));
     }
     for (int row = 0; row < spectrogramRows; ++row) {
         rowFrequencies_[row] = toHertz(shownNotes.at((static_cast<float>(row) + 0.5F) / spectrogramRows));
@@ -14,7 +20,7 @@ ColumnAnalyzer::ColumnAnalyzer() {
 }
 
 Spectrum& ColumnAnalyzer::spectrumFor(const Take& take, int64_t centreSample) {
-    constexpr float periods = 8;
+    const float periods = 8 * stretchOfWindow(window_);
     constexpr Hertz unvoicedPitch = 160;
     const Frames here = framesFrom(take.analysis.frames, centreSample / hopSamples, 1);
     const Hertz pitch = !here.empty() && here[0].voiced() ? here[0].f0 : unvoicedPitch;

@@ -6,6 +6,12 @@ namespace cantoscope::ui {
 
 void ColumnRing::clear() { slots_.assign(slotCount, {}); }
 
+void ColumnRing::setWindow(WindowLength window) {
+    if (window == analyzer_.window()) return;
+    analyzer_ = ColumnAnalyzer(window);
+    for (Slot& slot : slots_) slot.exact = false;
+}
+
 std::vector<bool> ColumnRing::takeChanges() { return std::exchange(changed_, std::vector<bool>(slotCount)); }
 
 void ColumnRing::changeStep(int64_t step, int64_t first, int64_t last) {
@@ -34,7 +40,7 @@ bool ColumnRing::update(const Take& take, TimeRange time, bool growing, int budg
     if (step != step_) changeStep(step, first, last);
 
     const int64_t analysed = static_cast<int64_t>(take.analysis.frames.size()) * hopSamples;
-    const int64_t ready = growing ? std::min(take.audio.size() - ColumnAnalyzer::reach, analysed) : take.audio.size();
+    const int64_t ready = growing ? std::min(take.audio.size() - analyzer_.reach(), analysed) : take.audio.size();
     bool waiting = false;
     for (int64_t column = last; column >= first; --column) {
         const size_t index = column % slotCount;

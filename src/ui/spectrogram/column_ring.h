@@ -1,8 +1,8 @@
 // The visible part of a take's spectrogram, computed on demand. Its cost and size do not depend on the take's length.
 #pragma once
 
-#include "ui/geometry.h"
 #include "ui/spectrogram/column_analyzer.h"
+#include "ui/spectrogram/picture.h"
 
 namespace cantoscope::ui {
 
@@ -13,6 +13,8 @@ public:
 
     /// Forgets everything, for another take.
     void clear();
+    /// The columns so far stand in until they are computed anew.
+    void setWindow(WindowLength window);
     /// Computes up to `budget` of the columns that `time` needs; true if more are waiting.
     /// While a take is `growing`, a column waits for all of its audio.
     bool update(const Take& take, TimeRange time, bool growing, int budget);
@@ -37,15 +39,6 @@ private:
     std::vector<Slot> slots_ = std::vector<Slot>(slotCount);
     std::vector<Column> pixels_ = std::vector<Column>(slotCount);
     std::vector<bool> changed_ = std::vector<bool>(slotCount, true);
-};
-
-/// What the shader needs to draw the ring.
-struct SpectrogramPicture {
-    Rect rect;
-    TimeRange time;
-    NoteRange notes;
-    /// The levels at the two ends of the colour map.
-    Range<Decibels> levels;
 };
 
 }  // namespace cantoscope::ui

@@ -87,7 +87,7 @@ void Gestures::drag(Point from, Point to, bool touch) {
             break;
         case Drag::Select: draft_ = TimeRange{std::min(anchor_, time), std::max(anchor_, time)}; break;
         case Drag::Pan: viewport_.panTime((from.x - to.x) * plot.secondsPerPixel()); break;
-        case Drag::PanPitch: viewport_.panPitch((to.y - from.y) / plot.pixelsPerNote()); break;
+        case Drag::PanPitch: viewport_.panPitch(plot.noteAt(from.y) - plot.noteAt(to.y)); break;
         case Drag::Keys:
             heldKey_ = static_cast<int>(std::lround(plot.noteAt(std::clamp(to.y, plot.rect.y, plot.rect.bottom()))));
             break;

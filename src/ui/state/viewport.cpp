@@ -30,7 +30,7 @@ void Viewport::zoomTime(double factor, Seconds anchor) {
 void Viewport::zoomPitch(float factor, Semitones anchor) {
     const Semitones span = std::clamp(notes_.size() / factor, narrowestNoteSpan, shownNotes.size());
     chosenNoteSpan_ = span;
-    goal_ = notes_ = notesStartingAt(anchor - notes_.fractionOf(anchor) * span, span);
+    goal_ = notes_ = notesStartingAt(anchor - noteAtHeight({0, span}, heightOfNote(notes_, anchor)), span);
 }
 
 void Viewport::panPitch(Semitones by) {

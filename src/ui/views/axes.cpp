@@ -1,66 +1,120 @@
-// The note grid, the keyboard beside it and the time ruler.
+// The grid of notes or hertz, the keyboard beside it and the time ruler.
 #include "ui/state/wording.h"
 #include "ui/views/views.h"
-#include "voice/pitch/note_name.h"
 
 namespace cantoscope::ui {
 namespace {
 
-bool isBlackKey(int midi) { return (0b010101001010 >> (midi % 12) & 1) != 0; }
+constexpr float axisLabelHeight = 12.5F;
 
 /// As many notes as there is room to name: all, the white keys, C E G, or C alone.
 bool isNamedNote(int midi, float pixelsPerNote) {
+    const int pitchClass = notation::pitchClassOf(midi);
     if (pixelsPerNote >= 26) return true;
-    if (pixelsPerNote >= 12.5F) return !isBlackKey(midi);
-    return midi % 12 == 0 || (pixelsPerNote >= 5 && (midi % 12 == 4 || midi % 12 == 7));
-}
-
-Rect rowOfNote(const PlotScale& scale, int midi, Rect across) {
-    return {across.x, scale.yOf(static_cast<float>(midi) + 0.5F), across.width, scale.pixelsPerNote()};
+    if (pixelsPerNote >= axisLabelHeight) return !notation::isBlackKey(midi);
+    return pitchClass == 0 || (pixelsPerNote >= 5 && (pitchClass == 4 || pitchClass == 7));
 }
 
 Range<int> notesInView(const PlotScale& scale) {
     return {static_cast<int>(scale.notes.low), static_cast<int>(scale.notes.high) + 1};
 }
 
-}  // namespace
+struct PitchTick {
+    float y;
+    /// Empty where there is room only for a line.
+    std::string label;
+    /// How strongly its line is drawn.
+    float opacity;
+    bool major;
+};
 
-void drawNoteGrid(Painter& paint, const PlotScale& scale) {
+std::vector<PitchTick> noteTicks(const PlotScale& scale) {
+    std::vector<PitchTick> ticks;
     const auto [low, high] = notesInView(scale);
     for (int midi = low; midi <= high; ++midi) {
-        const bool named = isNamedNote(midi, scale.pixelsPerNote());
-        if (!named && scale.pixelsPerNote() < 9) continue;
-        const float opacity = midi % 12 == 0 ? 0.2F : (isBlackKey(midi) ? 0.03F : 0.075F);
-        paint.fill(rowOfNote(scale, midi, scale.rect).centred(scale.rect.width, 1), faded(theme::text, opacity));
+        const auto note = static_cast<Semitones>(midi);
+        const bool named = isNamedNote(midi, scale.pixelsPerNote(note));
+        if (!named && scale.pixelsPerNote(note) < 9) continue;
+        const bool octave = notation::pitchClassOf(midi) == 0;
+        const float opacity = octave ? 0.2F : (notation::isBlackKey(midi) ? 0.03F : 0.075F);
+        ticks.push_back({scale.yOf(note), named ? notation::nameOf(midi) : "", opacity, octave});
+    }
+    return ticks;
+}
+
+std::vector<PitchTick> hertzTicks(const PlotScale& scale) {
+    const Range<Hertz> shown{notation::hertzOf(scale.notes.low), notation::hertzOf(scale.notes.high)};
+    int step = 5000;
+    for (const int finer : {2000, 1000, 500, 200, 100, 50, 20, 10, 5, 2, 1}) {
+        if (static_cast<float>(finer) * scale.rect.height >= 26 * shown.size()) step = finer;
+    }
+    std::vector<PitchTick> ticks;
+    const int first = static_cast<int>(shown.low) / step + 1;
+    for (int tick = first; static_cast<Hertz>(tick * step) <= shown.high; ++tick) {
+        const bool major = tick % 5 == 0;
+        ticks.push_back({scale.yOf(notation::noteOf(static_cast<Hertz>(tick * step))), std::to_string(tick * step),
+                         major ? 0.2F : 0.075F, major});
+    }
+    return ticks;
+}
+
+std::vector<PitchTick> pitchTicks(const PlotScale& scale) {
+    return pitchAxis == PitchAxis::Linear ? hertzTicks(scale) : noteTicks(scale);
+}
+
+float axisKeysWidth(const PlotScale& scale) { return scale.rect.width < 440 ? 10 : 18; }
+
+void drawAxisKeys(Painter& paint, Rect keys, const PlotScale& scale, std::optional<int> sungNote) {
+    paint.fill(keys, theme::whiteKey);
+    const Colour seam = faded(theme::blackKey, 0.7F);
+    const auto [low, high] = notesInView(scale);
+    for (int midi = low; midi <= high; ++midi) {
+        const Rect row = scale.rowOf(static_cast<Semitones>(midi), keys);
+        const int pitchClass = notation::pitchClassOf(midi);
+        // White keys meet behind a black one, or directly below C and F.
+        if (pitchClass == 0 || pitchClass == 5) paint.fill({row.x, row.bottom(), row.width, 1}, seam);
+        if (notation::isBlackKey(midi)) {
+            paint.fill(row.centred(row.width, 1), seam);
+            paint.fill(Rect{row}.cutLeft(0.62F * row.width), theme::blackKey);
+        }
+        if (midi == sungNote) paint.fill(row, theme::accent);
     }
 }
 
-void drawNoteAxis(Painter& paint, Rect rect, const PlotScale& scale, Hertz sung) {
-    const int sungNote = sung > 0 ? nearestNote(sung).midi : -100;
-    const float rowHeight = scale.pixelsPerNote();
-    paint.pushClip(rect);
-    const Rect keys = rect.cutRight(rect.width > 50 ? 18 : 10, 5);
-    paint.fill(keys, faded(theme::text, 0.62F));
-    const auto [low, high] = notesInView(scale);
-    for (int midi = low; midi <= high; ++midi) {
-        Rect key = rowOfNote(scale, midi, keys);
-        // White keys meet behind a black one, or directly below C and F.
-        if (isBlackKey(midi)) paint.fill(key.centred(key.width, 1), theme::panel);
-        if (midi % 12 == 0 || midi % 12 == 5) paint.fill({key.x, key.bottom(), key.width, 1}, theme::panel);
-        if (isBlackKey(midi)) paint.fill(key.cutLeft(0.62F * key.width), theme::background);
-        if (midi == sungNote) paint.fill(rowOfNote(scale, midi, keys), theme::accent);
+}  // namespace
 
-        const Rect label = rowOfNote(scale, midi, rect).centred(rect.width, 12);
-        const bool crowded = static_cast<float>(std::abs(midi - sungNote)) * rowHeight < 12.5F;
-        if (label.y < rect.y || label.bottom() > rect.bottom()) continue;
-        if (midi == sungNote) {
-            paint.text(label, noteName(midi), Font::CaptionBold, theme::accent, Align::Right);
-        } else if (!crowded && isNamedNote(midi, rowHeight)) {
-            const bool octave = midi % 12 == 0;
-            paint.text(label, noteName(midi), octave ? Font::CaptionBold : Font::Caption,
-                       octave ? theme::text : theme::quietText, Align::Right);
-        }
-    }
+float noteAxisWidth(const Painter& paint, float plotWidth) {
+    // The register lane's labels need this much.
+    const float least = plotWidth < 500 ? 46 : 58;
+    float label = pitchAxis == PitchAxis::Linear ? paint.textWidth("10000", Font::CaptionBold) : 0;
+    for (int midi = 60; midi < 72; ++midi)
+        label = std::max(label, paint.textWidth(notation::pitchClassNameOf(midi) + "4", Font::CaptionBold));
+    return std::max(least, std::ceil(label) + least - 31);
+}
+
+void drawNoteGrid(Painter& paint, const PlotScale& scale) {
+    for (const PitchTick& tick : pitchTicks(scale))
+        paint.fill({scale.rect.x, tick.y - 0.5F, scale.rect.width, 1}, faded(theme::text, tick.opacity));
+}
+
+void drawNoteAxis(Painter& paint, Rect rect, const PlotScale& scale, Hertz sung) {
+    const auto sungNote = sung > 0 ? std::optional(notation::nearest(sung).midi) : std::nullopt;
+    paint.pushClip(rect);
+    drawAxisKeys(paint, rect.cutRight(axisKeysWidth(scale), 5), scale, sungNote);
+    // The first label to claim a height keeps it.
+    std::vector<float> taken;
+    const auto label = [&](float y, const std::string& words, bool bold, Colour colour) {
+        const Rect place{rect.x, y - 6, rect.width, 12};
+        const auto near = [y](float other) { return std::abs(other - y) < axisLabelHeight - 0.01F; };
+        if (words.empty() || place.y < rect.y || place.bottom() > rect.bottom()) return;
+        if (std::any_of(taken.begin(), taken.end(), near)) return;
+        taken.push_back(y);
+        paint.text(place, words, bold ? Font::CaptionBold : Font::Caption, colour, Align::Right);
+    };
+    if (sungNote) label(scale.yOf(static_cast<Semitones>(*sungNote)), notation::nameOf(*sungNote), true, theme::accent);
+    if (pitchAxis == PitchAxis::Linear) label(rect.y + 7, "Hz", false, theme::quietText);
+    for (const PitchTick& tick : pitchTicks(scale))
+        label(tick.y, tick.label, tick.major, tick.major ? theme::text : theme::quietText);
     paint.popClip();
 }
 

@@ -18,13 +18,14 @@ std::span<const Note> notesToDraw(const Scene& scene, const PlotScale& scale) {
 Rect barOf(const Note& note, const PlotScale& scale) {
     const float left = std::max(scale.xOf(note.start), scale.rect.x - 8);
     const float right = std::min(scale.xOf(note.end), scale.rect.right() + 8);
-    const float reach = std::clamp(0.5F * scale.pixelsPerNote(), 6.0F, 10.0F);
+    const float reach = std::clamp(0.5F * scale.pixelsPerNote(notation::noteOf(note.pitch)), 6.0F, 10.0F);
     return {left + 0.5F, scale.yOf(toSemitones(note.pitch)) - reach, std::max(right - left - 1, 1.0F), 2 * reach};
 }
 
 /// How far the contour of a note reaches to either side of its bar's middle.
 float clearanceOf(const Note& note, const PlotScale& scale) {
-    const float swing = note.vibrato ? note.vibrato->extent / 100 * scale.pixelsPerNote() + 4 : 0;
+    const float swing =
+        note.vibrato ? note.vibrato->extent / 100 * scale.pixelsPerNote(notation::noteOf(note.pitch)) + 4 : 0;
     return std::max(barOf(note, scale).height / 2, swing) + 3;
 }
 

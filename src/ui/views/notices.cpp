@@ -27,11 +27,11 @@ void drawNotice(Scene& scene, Rect& room, const Notice& notice) {
     Rect box =
         room.cutTop(fileHeight + paint.paragraphHeight(notice.words, Font::Body, wordsWidth) + offerHeight + 24, 8);
     scene.widgets.cover(box);
-    paint.fill(box, rgb(0x30281C), 10);
+    paint.fill(box, theme::warningGround, 10);
     paint.outline(box, faded(theme::warning, 0.55F), 10);
     const Rect sign = box.cutLeft(42);
     paint.disc(sign.centre(), 9, theme::warning);
-    paint.text(sign, "!", Font::Label, theme::well, Align::Centre);
+    paint.text(sign, "!", Font::Label, theme::onAccent, Align::Centre);
     const Rect close = box.cutRight(rightMargin).centred(rightMargin, theme::touchTarget);
 
     Rect inside = box.inset(0, 12);

@@ -12,7 +12,7 @@ namespace {
 /// The colour map follows the take's loudness, but never so far down that an empty room lights up.
 Range<Decibels> spectrogramLevels(Scene& scene) {
     const Decibels top = scene.widgets.ease("loudest", std::max(scene.session.summary().loudest(), -48.0F));
-    return {top - 66, top};
+    return {top - scene.settings.chosen().spectrogramDepth(), top};
 }
 
 void drawLaneLabels(Painter& paint, Rect rect) {
@@ -63,7 +63,7 @@ void drawCursor(Scene& scene, const PlotScale& scale, Rect area) {
 
     const Frames here = framesFrom(session.frames(), frameAt(session.position()), 1);
     if (here.empty() || !here[0].voiced()) return;
-    const Point at{x, scale.yOf(toSemitones(here[0].f0))};
+    const Point at{x, scale.yOf(notation::noteOf(here[0].f0))};
     if (!scale.rect.contains(at)) return;
     const Colour colour = theme::ofRegister(
         session.timbreUnreliable() ? notJudged : steadyRegister(session.frames(), frameAt(session.position())));
@@ -78,7 +78,7 @@ void drawPlot(Scene& scene, Rect rect) {
     Painter& paint = scene.paint;
     const Session& session = scene.session;
     const bool withLane = scene.preferences.markerPlace == MarkerPlace::Lane;
-    Rect axis = rect.cutLeft(rect.width < 500 ? 46 : 58);
+    Rect axis = rect.cutLeft(noteAxisWidth(paint, rect.width));
     const Rect commentLane = cutCommentLane(scene, rect);
     const Rect ruler = rect.cutBottom(22);
     const Rect area = rect;

@@ -41,9 +41,10 @@ void drawContour(Painter& paint, const PlotScale& scale, Frames frames, bool byR
     forEachStretch(scale, frames, 0.6F, [&](int64_t index, int64_t) {
         const Frame& frame = frames[index];
         if (!frame.voiced()) return endPhrase();
-        const Point point{scale.xOf(frameTime(index)), scale.yOf(toSemitones(frame.f0))};
+        const Semitones note = notation::noteOf(frame.f0);
+        const Point point{scale.xOf(frameTime(index)), scale.yOf(note)};
         // A line across a leap would claim notes that were never sung.
-        if (!points.empty() && std::abs(point.y - points.back().y) > 3 * scale.pixelsPerNote()) endPhrase();
+        if (!points.empty() && std::abs(note - scale.noteAt(points.back().y)) > 3) endPhrase();
         // A stroke frays where its points lie much closer than it is thick.
         if (!points.empty() && std::hypot(point.x - points.back().x, point.y - points.back().y) < 2.5F) return;
         points.push_back(point);

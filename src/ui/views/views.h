@@ -43,6 +43,8 @@ Rect drawCard(Painter& paint, Rect rect, std::string_view caption = {});
 inline bool isRoomy(Rect card) { return card.height >= 190; }
 
 void drawPlot(Scene& scene, Rect rect);
+/// Enough for the keys and the longest name, beside a plot of this width.
+float noteAxisWidth(const Painter& paint, float plotWidth);
 void drawNoteGrid(Painter& paint, const PlotScale& scale);
 /// `sung` lights up a key.
 void drawNoteAxis(Painter& paint, Rect rect, const PlotScale& scale, Hertz sung);

@@ -13,7 +13,8 @@ struct FontStyle {
 };
 
 constexpr ImWchar textGlyphs[] = {0x20, 0xFF, 0x2013, 0x2026, 0xFFFD, 0xFFFD, 0};
-constexpr ImWchar noteGlyphs[] = {' ', ' ', '#', '#', '0', '9', 'A', 'G', 0x2013, 0x2013, 0};
+constexpr ImWchar noteGlyphs[] = {' ', ' ', '#', '#', '0', '9', 'A', 'H', 'L', 'M', 'R',    'S',    'a', 'b',
+                                  'e', 'e', 'i', 'i', 'l', 'l', 'o', 'o', 's', 's', 0x2013, 0x2013, 0};
 /// In the order of `Font`.
 constexpr std::array fontStyles{FontStyle{12, false, textGlyphs}, FontStyle{12, true, textGlyphs},
                                 FontStyle{14, false, textGlyphs}, FontStyle{14, true, textGlyphs},

@@ -49,7 +49,7 @@ void Sheet::show(const std::string& title, const Widgets::Action& close) {
     Rect card = screen_.centred(width_, height);
     if (docked_) card.y = screen_.bottom() - height;
     if (overflow > 0) card.y = screen_.y + margin - scrolled;
-    paint_.fill(screen_, faded(theme::well, 0.78F));
+    paint_.fill(screen_, faded(theme::scrim, 0.78F));
     const Rect ground{card.x, card.y, card.width, card.height + (docked_ ? radius : 0)};
     paint_.fill(ground, theme::panel, radius);
     paint_.outline(ground, theme::outline, radius);

@@ -11,12 +11,12 @@ struct ButtonColours {
 };
 
 ButtonColours coloursOfButton(const Button& button) {
-    if (button.disabled) return {button.look == Look::Quiet ? 0 : theme::panel, theme::faintText};
+    if (button.disabled) return {button.look == Look::Quiet ? 0 : theme::panel, theme::disabled};
     if (button.checked == true) return {faded(theme::accent, 0.14F), theme::accent};
     switch (button.look) {
         case Look::Raised: return {theme::raised, theme::text};
-        case Look::Accent: return {theme::accent, theme::well};
-        case Look::Record: return {theme::record, rgb(0xFFFFFF)};
+        case Look::Accent: return {theme::accent, theme::onAccent};
+        case Look::Record: return {theme::record, theme::onRecord};
         case Look::Quiet: break;
     }
     return {0, theme::quietText};
