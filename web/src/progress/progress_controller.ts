@@ -10,5 +10,7 @@ export class ProgressController {
     readonly database: Database,
   ) {}
 
+  useRegisterModel(_model: string): void {}
+
   run(_command: ProgressCommand): void {}
 }

@@ -10,6 +10,8 @@ inline void drawProgressPage(Scene&, Rect) {}
 inline void drawGuidance(Scene&, Rect& /*room*/) {}
 /// Over everything on the plot; `area` is the plot with its lane.
 inline void drawGuidanceMarks(Scene&, const PlotScale&, Rect /*area*/) {}
+/// Closes any dialog, and shows the hints from the first.
+inline void showHints(Scene&) {}
 inline void fillRangeDialog(Scene&, Sheet&) {}
 inline constexpr Dialog rangeDialog{"Find my range", fillRangeDialog};
 
