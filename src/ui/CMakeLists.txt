@@ -2,7 +2,7 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/ui/gl/")
 add_library(ui STATIC ${sources})
-target_link_libraries(ui PUBLIC take imgui PRIVATE json)
+target_link_libraries(ui PUBLIC practice imgui PRIVATE json)
 # WebGL cannot offset indices, so 16 bits would limit a frame to 65536 vertices.
 target_compile_definitions(imgui PUBLIC ImDrawIdx=unsigned IMGUI_DISABLE_FILE_FUNCTIONS IMGUI_DISABLE_DEMO_WINDOWS
   IMGUI_DISABLE_DEBUG_TOOLS IMGUI_DISABLE_OBSOLETE_FUNCTIONS)
