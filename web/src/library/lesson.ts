@@ -7,6 +7,7 @@ export const lessonKey = "lessonStudent";
 export class Lesson {
   /** Empty for nobody. */
   student = "";
+  onChange: () => void = () => {};
 
   constructor(private readonly database: Database) {}
 
@@ -14,11 +15,13 @@ export class Lesson {
   async restore(): Promise<void> {
     const stored = await this.database.read((connection) => connection.get("settings", lessonKey)).catch(() => "");
     this.student = stored ?? "";
+    this.onChange();
   }
 
   async begin(student: string): Promise<void> {
     if (student === this.student) return;
     this.student = student;
+    this.onChange();
     await this.database.store("settings", lessonKey, student || null);
   }
 }
