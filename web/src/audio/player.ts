@@ -1,5 +1,6 @@
 // Starts, moves and pauses playback, tells the app where it is, and lets the audio device sleep in between.
 import type { Send } from "../app";
+import type { Span } from "../bridge";
 import type { Pcm } from "./pcm";
 import { Playback } from "./playback";
 import { type Loop, Playlist } from "./playlist";
@@ -7,42 +8,66 @@ import { type Loop, Playlist } from "./playlist";
 /** Long enough for the last samples to leave a Bluetooth speaker. */
 const sleepAfterMs = 1000;
 
+/** Hears where a playback is, in seconds of its Pcm: "playing" before each frame, then one of the others once. */
+export type Report = (position: number, state: "playing" | "finished" | "stopped") => void;
+
 export class Player {
   private context: AudioContext | null = null;
-  private playback: Playback | null = null;
+  private current: { playback: Playback; report: Report } | null = null;
   private sleepTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly send: Send) {}
 
-  /** Call it inside the user's gesture. */
+  private readonly tellSession: Report = (position, state) =>
+    this.send({ type: "playback", position, playing: state === "playing" });
+
+  /** Plays the take on screen. Call it inside the user's gesture. */
   play(pcm: Pcm, from: number, loop: Loop): void {
-    this.silence();
-    const playlist = new Playlist(pcm, from, loop);
+    // The app takes a second `play` as a move, and must not hear that the first has stopped.
+    if (this.current?.report === this.tellSession) this.silence();
+    this.start(new Playlist(pcm, from, loop), this.tellSession);
+  }
+
+  /** Plays a span of any sound once, unknown to the app's Session. `report` may start another when it has finished. */
+  playPart(pcm: Pcm, [start, end]: Span, report: Report): void {
+    this.start(new Playlist(pcm, start, null, end), report);
+  }
+
+  pause(): void {
+    this.end("stopped");
+  }
+
+  reportPosition(): void {
+    this.current?.report(this.current.playback.position, "playing");
+  }
+
+  private start(playlist: Playlist, report: Report): void {
+    this.pause();
+    const { sampleRate } = playlist.pcm;
+    const position = playlist.sampleAfter(0) / sampleRate;
+    if (playlist.length <= 0) return report(position, "finished");
     try {
-      if (playlist.length > 0) this.playback = new Playback(this.wake(pcm.sampleRate), playlist, () => this.pause());
+      this.current = { playback: new Playback(this.wake(sampleRate), playlist, () => this.end("finished")), report };
     } catch (error) {
       console.error(error);
       this.send({ type: "problem", problem: "audioFailed" });
     }
-    this.send({ type: "playback", position: playlist.sampleAfter(0) / pcm.sampleRate, playing: !!this.playback });
+    report(position, this.current ? "playing" : "stopped");
   }
 
-  pause(): void {
-    if (!this.playback) return;
-    const { position } = this.playback;
+  private end(state: "finished" | "stopped"): void {
+    if (!this.current) return;
+    const { playback, report } = this.current;
+    const { position } = playback;
     this.silence();
-    this.send({ type: "playback", position, playing: false });
-  }
-
-  reportPosition(): void {
-    if (this.playback) this.send({ type: "playback", position: this.playback.position, playing: true });
+    report(position, state);
   }
 
   private silence(): void {
-    this.playback?.stop();
-    this.playback = null;
+    this.current?.playback.stop();
+    this.current = null;
     clearTimeout(this.sleepTimer);
-    this.sleepTimer = setTimeout(() => this.playback ?? this.context?.suspend(), sleepAfterMs);
+    this.sleepTimer = setTimeout(() => this.current ?? this.context?.suspend(), sleepAfterMs);
   }
 
   private wake(sampleRate: number): AudioContext {

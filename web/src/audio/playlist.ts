@@ -13,16 +13,17 @@ export class Playlist {
   private readonly start: number;
   private readonly end: number;
 
-  /** Times are seconds. Playing from beyond a loop's end starts the loop. */
+  /** Times are seconds. Playing from beyond a loop's end starts the loop. Without a loop, it ends at `until`. */
   constructor(
     readonly pcm: Pcm,
     from: number,
     loop: Loop,
+    until = Infinity,
   ) {
     const toSample = (time: number) => Math.min(Math.max(Math.round(time * pcm.sampleRate), 0), pcm.length);
     const looping = loop !== null && toSample(loop[1]) > toSample(loop[0]);
     this.start = looping ? toSample(loop[0]) : 0;
-    this.end = looping ? toSample(loop[1]) : pcm.length;
+    this.end = looping ? toSample(loop[1]) : toSample(until);
     this.first = looping && toSample(from) >= this.end ? this.start : toSample(from);
     this.length = looping ? Infinity : this.end - this.first;
   }
