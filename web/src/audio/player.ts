@@ -45,7 +45,10 @@ export class Player {
     this.pause();
     const { sampleRate } = playlist.pcm;
     const position = playlist.sampleAfter(0) / sampleRate;
-    if (playlist.length <= 0) return report(position, "finished");
+    if (playlist.length <= 0) {
+      report(position, "finished");
+      return;
+    }
     try {
       this.current = { playback: new Playback(this.wake(sampleRate), playlist, () => this.end("finished")), report };
     } catch (error) {
