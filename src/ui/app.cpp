@@ -50,7 +50,7 @@ void App::route(const Message& message) {
 void App::restore(const event::Restored& stored) {
     const auto restoreEach = [&stored](auto&... parts) { (parts.restore(stored), ...); };
     restoreEach(scene_.settings, scene_.analysisSettings, scene_.profiles, scene_.device, scene_.sound, scene_.range,
-                scene_.hints, scene_.progress, scene_.room, scene_.comparison);
+                scene_.hints, scene_.room, scene_.comparison);
 }
 
 void App::handle(const Event& event) {
@@ -74,6 +74,8 @@ void App::reconcile() {
     const auto reconcileEach = [](auto&... parts) { (parts.reconcile(), ...); };
     reconcileEach(scene_.settings, scene_.device, scene_.sound, scene_.range, scene_.hints, scene_.progress,
                   scene_.room, scene_.comparison);
+    // A drone would be learnt as the singer's voice.
+    if (scene_.tuning.step() != TuningStep::Introduction) scene_.sound.silence();
     scene_.session.setLiveMode(scene_.analysisSettings.accompanied());
     // A take that starts or arrives is shown, whatever page the user was on.
     const bool busy = !scene_.session.canStartTake();
@@ -102,6 +104,7 @@ bool App::frame(Seconds now) {
     reconcile();
     // A long step ends every glide at once.
     const Seconds motion = scene_.device.reducedMotion() ? 10 : elapsed;
+    scene_.viewport.setPaging(scene_.device.reducedMotion());
     const bool gliding = scene_.viewport.follow(scene_.session, plotWidth_, motion);
     const bool computing = scene_.preferences.page == Page::Sing && updateColumns();
     scene_.profiles.update();

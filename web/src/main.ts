@@ -37,7 +37,7 @@ async function start(): Promise<void> {
   const tuning = new TuningController(app);
   const database = new Database(app.send);
   const library = new Library(app, takes, database, canvas);
-  const sound = new SoundController(app, player);
+  const sound = new SoundController(app, player, takes);
   const comparison = new ComparisonController(app, library.desk, player);
   const progress = new ProgressController(app, library.desk, database);
   const settings = new SettingsController(app);
@@ -69,6 +69,7 @@ async function start(): Promise<void> {
       case "pause":
         return player.pause();
       case "analysisOptions":
+        progress.useRegisterModel(command.options.registerModel);
         return takes.setOptions(command.options);
       case "store":
         return database.store(command.shelf, command.key, command.value);

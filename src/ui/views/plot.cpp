@@ -77,9 +77,10 @@ void drawCursor(Scene& scene, const PlotScale& scale, Rect area) {
 void drawPlot(Scene& scene, Rect rect) {
     Painter& paint = scene.paint;
     const Session& session = scene.session;
-    const bool withLane = scene.preferences.markerPlace == MarkerPlace::Lane;
+    const bool previewing = scene.room.previewing();
+    const bool withLane = !previewing && scene.preferences.markerPlace == MarkerPlace::Lane;
     Rect axis = rect.cutLeft(noteAxisWidth(paint, rect.width));
-    const Rect commentLane = cutCommentLane(scene, rect);
+    const Rect commentLane = previewing ? Rect{} : cutCommentLane(scene, rect);
     const Rect ruler = rect.cutBottom(22);
     const Rect area = rect;
     const bool judged = session.withheld() == Withheld::No;
@@ -91,9 +92,13 @@ void drawPlot(Scene& scene, Rect rect) {
     const PlotScale scale{rect, scene.viewport.time(), scene.viewport.notes()};
     scene.widgets.describe(area, Role::Image, "Spectrogram with pitch contour and register markers", "");
     scene.spectrogram = SpectrogramPicture{rect, scale.time, scale.notes, spectrogramLevels(scene)};
-    drawNoteAxis(paint, noteAxis, scale, session.shownPitch());
+    drawNoteAxis(paint, noteAxis, scale, previewing ? 0 : session.shownPitch());
     drawKeyboard(scene, noteAxis, scale);
     drawTimeRuler(paint, ruler, scale);
+    if (previewing) {
+        drawExercisePreview(scene, scale);
+        return drawSoundBadge(scene, rect);
+    }
 
     paint.pushClip(rect);
     drawNoteGrid(paint, scale);
@@ -101,6 +106,7 @@ void drawPlot(Scene& scene, Rect rect) {
     drawOtherTake(scene, scale);
     if (!scene.room.active()) drawNoteBars(scene, scale);
     drawContour(paint, scale, session.frames(), judged && !session.summary().lastingAccompaniment());
+    drawOwnSound(scene, scale);
     drawBand(scene, scale);
     paint.popClip();
     if (withLane) {
@@ -120,6 +126,7 @@ void drawPlot(Scene& scene, Rect rect) {
     drawGuidanceMarks(scene, scale, area);
     paint.popClip();
     drawCommentMarks(scene, scale, commentLane);
+    drawSoundBadge(scene, rect);
 }
 
 }  // namespace cantoscope::ui

@@ -44,9 +44,9 @@ struct Scene {
     Settings settings{send, storage, preferences};
     Device device{send, session, storage};
     Sound sound{send, session, storage, details};
-    SingerRange range{session, storage, viewport, send};
+    SingerRange range{send, session, storage, viewport, details};
     Hints hints{session, storage};
-    Progress progress{send, session, storage, preferences, details};
+    Progress progress{send, session, preferences, range};
     Room room{send, session, viewport, storage, sound, range, preferences, details};
     Comparison comparison{send, session, storage, room, details};
 

@@ -34,6 +34,11 @@ void drawTopPanel(Scene& scene, Rect panel, float gap) {
 
 /// Returns the place of the plot.
 Rect drawSingView(Scene& scene, Rect rect, bool narrow, float gap) {
+    // An exercise has a bar of its own, and a small screen no room for both.
+    if (scene.room.previewing() || (scene.room.active() && (narrow || rect.height < 400))) {
+        drawPlot(scene, rect);
+        return rect;
+    }
     const Rect toolbar = rect.cutTop(theme::touchTarget, 2);
     const Rect options = cutViewOptions(scene, rect, narrow, gap);
     drawPlot(scene, rect);
@@ -46,6 +51,7 @@ Rect drawSingView(Scene& scene, Rect rect, bool narrow, float gap) {
 Rect drawTakePage(Scene& scene, Rect rest, Rect screen, bool narrow, float gap) {
     const bool singView = scene.preferences.page == Page::Sing;
     const bool roomPanel = singView && roomPanelShown(scene);
+    if (narrow && singView) drawRoomBar(scene, rest);
     if (!narrow) {
         const float width = screen.width < 1000 ? (roomPanel ? 260 : 200) : (roomPanel ? 340 : 300);
         const Rect panel = rest.cutRight(width, gap + 4);
@@ -59,7 +65,7 @@ Rect drawTakePage(Scene& scene, Rect rest, Rect screen, bool narrow, float gap) 
     }
     drawIsolationBar(scene, rest);
     if (singView) {
-        drawRoomBar(scene, rest);
+        if (!narrow) drawRoomBar(scene, rest);
         drawComparisonBar(scene, rest);
         drawGuidance(scene, rest);
         rest = drawSingView(scene, rest, narrow, gap);
