@@ -9,7 +9,7 @@
 
 namespace cantoscope::ui {
 
-enum class Role { Button, Toggle, Radio, Slider, Status, Alert, Progress, Image, Text, TextInput, Dialog };
+enum class Role { Button, Toggle, Radio, Slider, Status, Alert, Progress, Image, Text, TextInput, Dialog, Landmark };
 
 struct ControlRange {
     double value;

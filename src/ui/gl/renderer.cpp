@@ -1,6 +1,5 @@
 #include "ui/gl/renderer.h"
 
-#include <emscripten/html5.h>
 #include <imgui_impl_opengl3.h>
 
 #include "embedded/shaders.h"
@@ -33,10 +32,13 @@ bool Renderer::start() {
     emscripten_webgl_init_context_attributes(&attributes);
     attributes.majorVersion = 2;
     attributes.alpha = attributes.depth = attributes.antialias = false;
-    const auto context = emscripten_webgl_create_context(canvasSelector, &attributes);
-    if (context <= 0) return false;
-    emscripten_webgl_make_context_current(context);
+    context_ = emscripten_webgl_create_context(canvasSelector, &attributes);
+    if (context_ <= 0) return false;
+    emscripten_webgl_make_context_current(context_);
+    return createResources() && ImGui_ImplOpenGL3_Init("#version 300 es");
+}
 
+bool Renderer::createResources() {
     program_ = glCreateProgram();
     attachShader(program_, GL_VERTEX_SHADER, embedded::shaders::spectrogram_vert());
     attachShader(program_, GL_FRAGMENT_SHADER, embedded::shaders::spectrogram_frag());
@@ -49,12 +51,23 @@ bool Renderer::start() {
     glTexStorage2D(GL_TEXTURE_2D, 1, GL_R8, spectrogramRows, ColumnRing::slotCount);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
-    return linked != 0 && ImGui_ImplOpenGL3_Init("#version 300 es");
+    return linked != 0;
 }
 
-void Renderer::uploadColumns(ColumnRing& ring) const {
+void Renderer::forgetResources() {
+    glDeleteProgram(program_);
+    glDeleteTextures(1, &ringTexture_);
+    ImGui_ImplOpenGL3_DestroyDeviceObjects();
+    program_ = ringTexture_ = 0;
+    ringUploaded_ = false;
+    fontPixelRatio_ = 0;
+}
+
+void Renderer::uploadColumns(ColumnRing& ring) {
     glBindTexture(GL_TEXTURE_2D, ringTexture_);
-    const std::vector<bool> changed = ring.takeChanges();
+    std::vector<bool> changed = ring.takeChanges();
+    if (!ringUploaded_) changed.assign(changed.size(), true);
+    ringUploaded_ = true;
     for (int first = 0, end = 0; first < ColumnRing::slotCount; first = end + 1) {
         for (end = first; end < ColumnRing::slotCount && changed[end];) ++end;
         if (end == first) continue;
@@ -76,6 +89,8 @@ void Renderer::drawSpectrogram(const SpectrogramPicture& picture, int64_t step, 
 }
 
 void Renderer::draw(App& app) {
+    if (emscripten_is_webgl_context_lost(context_)) return forgetResources();
+    if (program_ == 0) createResources();
     ImDrawData* drawing = ImGui::GetDrawData();
     if (!drawing) return;
     const auto height = static_cast<int>(drawing->DisplaySize.y);

@@ -141,33 +141,11 @@ void Gestures::on(const event::Wheel& wheel) {
     }
 }
 
-void Gestures::on(const event::Key& key) {
-    if (key.ctrl || picker_.on(key)) return;
-    const auto is = [&](std::string_view name, std::string_view alias = {}) {
-        return key.key == name || (!alias.empty() && key.key == alias);
-    };
-    const Seconds position = session_.position();
-    const Seconds step = key.shift ? 1 : 0.1;
-    const TimeRange selected = session_.selection().value_or(TimeRange{0, session_.duration()});
-
-    if (is("r", "R") || (is(" ") && session_.recording())) return session_.toggleRecording();
-    if (is(" ")) return session_.togglePlayback();
-    if (is("l", "L")) return session_.toggleLoop();
-    if (is("ArrowLeft")) return session_.seek(position - step);
-    if (is("ArrowRight")) return session_.seek(position + step);
-    if (is("Home")) return session_.seek(0);
-    if (is("End")) return session_.seek(session_.duration());
-    if (is("[")) return session_.select(position, position < selected.high ? selected.high : session_.duration());
-    if (is("]")) return session_.select(position > selected.low ? selected.low : 0, position);
-    if (is("+", "=")) return viewport_.zoomTime(zoomStep);
-    if (is("-", "_")) return viewport_.zoomTime(1 / zoomStep);
-    if (is("ArrowUp")) return key.shift ? viewport_.zoomPitch(zoomStep) : viewport_.panPitch(2);
-    if (is("ArrowDown")) return key.shift ? viewport_.zoomPitch(1 / zoomStep) : viewport_.panPitch(-2);
-    if (is("0")) return viewport_.fit();
-    if (is("Escape")) {
-        session_.clearSelection();
-        session_.dismissNotice();
-    }
+bool Gestures::cancel() {
+    const bool underWay = !contacts_.empty();
+    contacts_.clear();
+    release({PointerPhase::Leave});
+    return underWay;
 }
 
 }  // namespace cantoscope::ui

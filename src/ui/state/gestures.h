@@ -1,4 +1,4 @@
-// Turns pointers, the wheel and keys into moves of the cursor, the selection and the view.
+// Turns pointers and the wheel into moves of the cursor, the selection and the view.
 #pragma once
 
 #include "ui/state/band_picker.h"
@@ -25,7 +25,8 @@ public:
     void setAreas(const GestureAreas& areas) { areas_ = areas; }
     void on(const event::Pointer& pointer);
     void on(const event::Wheel& wheel);
-    void on(const event::Key& key);
+    /// Lets go of every pointer, to no effect. True if one was down.
+    bool cancel();
 
     /// The place on the plot that the mouse is over, or that a finger last tapped.
     std::optional<Point> pointedAt() const;

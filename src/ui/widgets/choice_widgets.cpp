@@ -7,7 +7,7 @@ namespace {
 /// Each is as wide as its words, or a finger, and an equal share of what is left.
 std::vector<Rect> cellsFor(const Painter& paint, Rect rect, const std::vector<std::string>& options) {
     const auto widthOf = [&paint](const std::string& option) {
-        return std::max(paint.textWidth(option, Font::Label), theme::touchTarget - 4);
+        return std::max(paint.textWidth(option, Font::Label), theme::touchTarget);
     };
     float spare = rect.width;
     for (const std::string& option : options) spare -= widthOf(option);

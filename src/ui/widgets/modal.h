@@ -9,7 +9,7 @@ class Modal {
 public:
     bool isOpen() const { return static_cast<bool>(close_); }
     /// Call `show` in every frame that has a dialog. It returns how far that is scrolled, up to `overflow`.
-    void beginFrame() { close_ = nullptr; }
+    void beginFrame();
     float show(const std::string& title, std::function<void()> close, float overflow);
 
     void on(const event::Key& key);

@@ -32,6 +32,7 @@ public:
     void beginFrame(float width, float height, float pixelRatio);
     void endFrame();
     float width() const { return ImGui::GetIO().DisplaySize.x / pixelRatio_; }
+    float height() const { return ImGui::GetIO().DisplaySize.y / pixelRatio_; }
     void pushClip(Rect rect);
     void popClip();
 

@@ -10,6 +10,13 @@ Sheet::Sheet(Painter& paint, Widgets& widgets, Rect screen)
       width_(docked_ ? screen.width : 520),
       padding_(docked_ ? 18 : 28) {}
 
+void Sheet::standAside() {
+    aside_ = true;
+    docked_ = false;
+    width_ = std::min(screen_.width - 16, 400.0F);
+    padding_ = 18;
+}
+
 void Sheet::row(float height, Draw draw, float gapAfter) { rows_.push_back({height, std::move(draw), gapAfter}); }
 
 void Sheet::heading(const std::string& words) {
@@ -38,9 +45,15 @@ void Sheet::buttons(std::vector<Offer> offers) {
     });
 }
 
+void Sheet::drawScrollMark(Rect card, float fraction) {
+    const Rect track{card.right() - 7, screen_.y + 28, 4, screen_.height - 56};
+    const float length = std::max(24.0F, track.height * screen_.height / (card.height + 24));
+    paint_.fill({track.x, track.y + fraction * (track.height - length), track.width, length}, theme::faintText, 2);
+}
+
 void Sheet::show(const std::string& title, const Widgets::Action& close) {
     constexpr float radius = 16;
-    constexpr float margin = 12;
+    const float margin = aside_ ? 8 : 12;
     float height = theme::touchTarget + 2 * padding_ - theme::gap;
     for (const Row& each : rows_) height += each.height + each.gapAfter;
     const float overflow = height + (docked_ ? 1 : 2) * margin - screen_.height;
@@ -48,11 +61,14 @@ void Sheet::show(const std::string& title, const Widgets::Action& close) {
 
     Rect card = screen_.centred(width_, height);
     if (docked_) card.y = screen_.bottom() - height;
-    if (overflow > 0) card.y = screen_.y + margin - scrolled;
-    paint_.fill(screen_, faded(theme::scrim, 0.78F));
+    if (aside_) card.x = screen_.right() - width_ - margin;
+    if (aside_ || overflow > 0) card.y = screen_.y + margin - scrolled;
+    if (!aside_) paint_.fill(screen_, faded(theme::scrim, 0.78F));
     const Rect ground{card.x, card.y, card.width, card.height + (docked_ ? radius : 0)};
     paint_.fill(ground, theme::panel, radius);
     paint_.outline(ground, theme::outline, radius);
+
+    if (overflow > 0) drawScrollMark(card, scrolled / overflow);
 
     Rect inside = card.inset(padding_, padding_ - 8);
     Rect bar = inside.cutTop(theme::touchTarget, 8);

@@ -19,6 +19,9 @@ public:
     /// Whether rows should take their compact form, as on a phone held sideways.
     bool onLowScreen() const { return screen_.height < 460; }
 
+    /// Puts the card in the top right corner and dims nothing, so that its effect can be seen. Call before any row.
+    void standAside();
+
     void row(float height, Draw draw, float gapAfter = theme::gap);
     void heading(const std::string& words);
     void paragraph(const std::string& words, Colour colour = theme::quietText);
@@ -37,12 +40,15 @@ private:
         float gapAfter;
     };
 
+    /// Shows that there is more, and how far it is scrolled.
+    void drawScrollMark(Rect card, float fraction);
     float innerWidth() const { return width_ - 2 * padding_; }
 
     Painter& paint_;
     Widgets& widgets_;
     Rect screen_;
     bool docked_;
+    bool aside_ = false;
     float width_;
     float padding_;
     std::vector<Row> rows_;

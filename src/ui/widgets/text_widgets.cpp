@@ -4,8 +4,18 @@
 namespace cantoscope::ui {
 
 void Widgets::paragraph(Rect rect, const std::string& text, Font font, Colour colour, Align align) {
-    controls_.push_back({"text: " + text, Role::Text, "", rect, text});
+    describeText(rect, text);
     paint_.paragraph(rect, text, font, colour, align);
+}
+
+void Widgets::describeText(Rect rect, const std::string& text) {
+    controls_.push_back({"text: " + text, Role::Text, "", rect, text});
+}
+
+void Widgets::landmark(const std::string& name) {
+    if (!controls_.empty() && controls_.back().role == Role::Landmark) controls_.pop_back();
+    // The places of the controls in it count from its corner.
+    controls_.push_back({name, Role::Landmark, name, {0, 0, paint_.width(), paint_.height()}});
 }
 
 void Widgets::describe(Rect rect, Role role, const std::string& name, const std::string& text) {

@@ -68,6 +68,10 @@ public:
     void cover(Rect rect);
     /// Wrapped text that screen readers get too.
     void paragraph(Rect rect, const std::string& text, Font font, Colour colour, Align align = Align::Left);
+    /// Publishes text that the caller draws.
+    void describeText(Rect rect, const std::string& text);
+    /// Names the part of the screen that the controls from here to the next landmark belong to.
+    void landmark(const std::string& name);
     /// Publishes a read-out that the caller draws.
     void describe(Rect rect, Role role, const std::string& name, const std::string& text);
     /// Like `describe`, and screen readers speak every change.

@@ -12,6 +12,7 @@ class CaptureProcessor extends AudioWorkletProcessor {
   private readonly usualBatch: number;
   private readonly longestBatch: number;
   private readonly pool: ArrayBuffer[];
+  private readonly silence = new Float32Array(quantum);
   private finished = false;
   private framesHeard = 0;
   /** The context's frame at the first sample, as far as it is known and as it was last posted. */
@@ -34,7 +35,8 @@ class CaptureProcessor extends AudioWorkletProcessor {
 
   process(inputs: Float32Array[][]): boolean {
     if (this.finished) return false;
-    const left = inputs[0]?.[0];
+    // Between two microphones there is no input, and the take must keep time.
+    const left = inputs[0]?.[0] ?? (this.framesHeard > 0 ? this.silence : undefined);
     if (!left) return true;
     // Chromium's `currentFrame` can be a quantum stale while the page changes the graph, but is never ahead.
     this.origin = Math.max(this.origin, currentFrame - this.framesHeard);

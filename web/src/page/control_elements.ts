@@ -1,8 +1,12 @@
 // The DOM element that stands for each kind of control.
 import type { Send } from "../app";
 import type { Control } from "../bridge";
+import { radioSteps } from "./radios";
 
-const kinds: Record<Control["role"], { tag: keyof HTMLElementTagNameMap; attributes: Record<string, string> }> = {
+const kinds: Record<
+  Control["role"] | "landmark",
+  { tag: keyof HTMLElementTagNameMap; attributes: Record<string, string> }
+> = {
   button: { tag: "button", attributes: { type: "button" } },
   toggle: { tag: "button", attributes: { type: "button" } },
   radio: { tag: "button", attributes: { type: "button", role: "radio" } },
@@ -16,6 +20,7 @@ const kinds: Record<Control["role"], { tag: keyof HTMLElementTagNameMap; attribu
   text: { tag: "p", attributes: {} },
   textInput: { tag: "input", attributes: { type: "text", autocomplete: "off", maxlength: "60", dir: "auto" } },
   dialog: { tag: "div", attributes: { role: "dialog", "aria-modal": "true", tabindex: "-1" } },
+  landmark: { tag: "section", attributes: {} },
 };
 
 const sliderSteps: Record<string, number> = {
@@ -29,9 +34,16 @@ const sliderSteps: Record<string, number> = {
   End: Infinity,
 };
 
+export function holdsControls({ role }: { role: string }): boolean {
+  return role === "dialog" || role === "landmark";
+}
+
 /** Whether the focused element acts on this key itself. */
 export function usesKey(focused: EventTarget | null, key: string): boolean {
-  if (focused instanceof HTMLButtonElement) return key === " " || key === "Enter";
+  if (focused instanceof HTMLButtonElement) {
+    return key === " " || key === "Enter" || (focused.getAttribute("role") === "radio" && key in radioSteps);
+  }
+  if (focused instanceof HTMLTextAreaElement || focused instanceof HTMLSelectElement) return true;
   if (!(focused instanceof HTMLInputElement)) return false;
   return focused.type === "range" ? key in sliderSteps : key !== "Escape";
 }
@@ -39,6 +51,8 @@ export function usesKey(focused: EventTarget | null, key: string): boolean {
 export class ControlElement {
   readonly element: HTMLElement;
   private shown = "";
+  /** For a radio, all the options of its choice. */
+  private options: ControlElement[] = [];
 
   constructor(
     public control: Control,
@@ -86,10 +100,15 @@ export class ControlElement {
       this.element.valueAsNumber = range?.value ?? 0;
     } else if (role === "progress") {
       this.setAttributes({ "aria-valuemin": range?.min, "aria-valuemax": range?.max, "aria-valuenow": range?.value });
-    } else if (role !== "image" && role !== "dialog") {
+    } else if (role !== "image" && !holdsControls(control)) {
       const content = role === "status" ? (text ?? "") : text || name;
       if (this.element.textContent !== content) this.element.textContent = content;
     }
+  }
+
+  joinOptions(options: ControlElement[]): void {
+    this.options = options;
+    this.setAttributes({ "aria-posinset": options.indexOf(this) + 1, "aria-setsize": options.length });
   }
 
   private setAttributes(attributes: Record<string, string | number | boolean | undefined>): void {
@@ -105,6 +124,16 @@ export class ControlElement {
     element.addEventListener("click", () => this.control.disabled || send({ type: "activate", id }));
     element.addEventListener("pointerenter", () => send({ type: "hover", id }));
     element.addEventListener("pointerleave", () => send({ type: "hover", id: null }));
+    // The keyboard gets the hint of a button without a label too.
+    element.addEventListener("focus", () => queueMicrotask(() => send({ type: "hover", id })));
+    element.addEventListener("blur", () => queueMicrotask(() => send({ type: "hover", id: null })));
+    element.addEventListener("keydown", ({ key, altKey }) => {
+      const step = radioSteps[key];
+      if (!step || altKey) return;
+      const next = this.options.at((this.options.indexOf(this) + step) % this.options.length);
+      next?.element.focus();
+      next?.element.click();
+    });
     // A click leaves no button focused. Otherwise the space bar, pressed after Stop to listen, would record anew.
     element.addEventListener("mousedown", (event) => {
       event.preventDefault();

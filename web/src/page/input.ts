@@ -7,11 +7,14 @@ const pixelsPerWheelLine = 16;
 /** Keeps one canvas pixel for each device pixel. */
 export function watchSize(canvas: HTMLCanvasElement, app: App): void {
   const resize = () => {
-    const { width, height } = canvas.getBoundingClientRect();
-    if (width < 1 || height < 1) return;
+    const box = canvas.getBoundingClientRect();
+    if (box.width < 1 || box.height < 1) return;
     const pixelRatio = devicePixelRatio;
-    canvas.width = Math.round(width * pixelRatio);
-    canvas.height = Math.round(height * pixelRatio);
+    // Browsers snap each edge to the screen's pixels. A canvas that is one pixel off is stretched, and blurs.
+    const pixels = (from: number, to: number) => Math.round(to * pixelRatio) - Math.round(from * pixelRatio);
+    canvas.width = pixels(box.left, box.right);
+    canvas.height = pixels(box.top, box.bottom);
+    const [width, height] = [canvas.width / pixelRatio, canvas.height / pixelRatio];
     app.send({ type: "resize", width, height, pixelRatio, touch: matchMedia("(pointer: coarse)").matches });
     // Resizing cleared the canvas, and waiting for the next frame would show that.
     app.draw();
@@ -43,7 +46,7 @@ export function watchPointers(stage: HTMLElement, canvas: HTMLCanvasElement, sen
   });
   canvas.addEventListener("pointermove", (event) => report("move", event));
   canvas.addEventListener("pointerup", (event) => event.button === 0 && report("up", event));
-  canvas.addEventListener("pointercancel", (event) => report("up", event));
+  canvas.addEventListener("pointercancel", (event) => report("leave", event));
   canvas.addEventListener("pointerleave", (event) => report("leave", event));
 
   const onWheel = (event: WheelEvent) => {
@@ -58,10 +61,13 @@ export function watchPointers(stage: HTMLElement, canvas: HTMLCanvasElement, sen
 export function watchKeys(send: Send): void {
   addEventListener("keydown", (event) => {
     if (document.querySelector("dialog[open]")) return;
-    if (event.altKey || event.key === "Tab" || usesKey(event.target, event.key)) return;
+    if (event.key === "Tab" || event.isComposing || usesKey(event.target, event.key)) return;
+    // Many keyboards type brackets with Option, or with AltGr, which Windows reports as Ctrl and Alt.
+    const composed = event.altKey && /^[[\]<>]$/.test(event.key);
+    if (event.altKey && !composed) return;
     // Holding the space bar or a letter must not switch something on and off.
-    if (event.repeat && /^[ a-z]$/i.test(event.key)) return;
-    send({ type: "key", key: event.key, ...modifiers(event) });
+    if (event.repeat && /^([ a-z]|Enter)$/i.test(event.key)) return;
+    send({ type: "key", key: event.key, ...modifiers(event), ...(composed && { ctrl: false }) });
   });
 }
 

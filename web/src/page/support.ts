@@ -6,6 +6,8 @@ export const advice = {
   noSimd: `Cantoscope needs WebAssembly with SIMD, which this browser lacks. Open this page in ${currentBrowser}.`,
   noWebGl: `Cantoscope needs WebGL 2, which is off or missing here. Turn on graphics acceleration in the browser's settings, or open this page in ${currentBrowser}.`,
   noAudioWorklet: `This browser has no AudioWorklet, so it can open files but cannot record. To sing, open this page in ${currentBrowser}.`,
+  graphicsLost:
+    "The browser has switched off this page's graphics. Recording, saving and the buttons below still work. To get the picture back, stop your take and reload the page.",
   notLoaded: "Cantoscope could not be loaded. Check your connection, then reload the page.",
 };
 
@@ -26,10 +28,14 @@ export function lacksAudioWorklet(): boolean {
   return isSecureContext && typeof AudioWorkletNode === "undefined";
 }
 
-export function showNotice(sentence: string): void {
+export function noticeOf(sentence: string): HTMLElement {
   const notice = document.createElement("p");
   notice.className = "notice";
   notice.setAttribute("role", "alert");
   notice.textContent = sentence;
-  document.body.prepend(notice);
+  return notice;
+}
+
+export function showNotice(sentence: string): void {
+  document.body.prepend(noticeOf(sentence));
 }
