@@ -14,9 +14,16 @@ namespace {
 
 constexpr Seconds longestSynthesizedNote = 600;
 
-std::optional<Hertz> pitchNamed(const std::string& name) {
+/// "A4", or with cents "A4+20" and "A4-20".
+std::optional<Hertz> pitchNamed(const std::string& word) {
+    const std::string name = word.substr(0, word.find_first_of("+-"));
+    Cents cents = 0;
+    if (name != word) {
+        std::istringstream offset(word.substr(name.size()));
+        if (!(offset >> cents) || !offset.eof() || std::abs(cents) > 100) return std::nullopt;
+    }
     for (int midi = nearestNote(lowestPitch).midi; midi <= nearestNote(highestPitch).midi; ++midi) {
-        if (noteName(midi) == name) return toHertz(static_cast<Semitones>(midi));
+        if (noteName(midi) == name) return toHertz(static_cast<Semitones>(midi) + cents / 100);
     }
     return std::nullopt;
 }
@@ -31,10 +38,14 @@ std::optional<SungNote> parseSungNote(std::string word) {
         std::string registerName;
         std::string vowelName;
         fields >> registerName >> vowelName;
-        const auto pitch = pitchNamed(name);
+        const size_t dots = name.find("..");
+        const auto pitch = pitchNamed(name.substr(0, dots));
+        const auto endPitch = dots == std::string::npos ? pitch : pitchNamed(name.substr(dots + 2));
         const Vowel vowel = vowelNamed(vowelName);
-        if (!pitch || vowel == Vowel::None || (registerName != "chest" && registerName != "head")) return std::nullopt;
+        if (!pitch || !endPitch || vowel == Vowel::None || (registerName != "chest" && registerName != "head"))
+            return std::nullopt;
         note.pitch = *pitch;
+        note.slide = centsBetween(*pitch, *endPitch);
         note.source = registerName == "chest" ? chestSource : headSource;
         note.tract = tractFor(vowel);
     }

@@ -42,9 +42,9 @@ public:
     ExerciseWriter(Exercise& exercise, int key) : exercise_(exercise), key_(key) {}
 
     TargetNote& note(int step, int beats) {
-        const Seconds start = beats_ * exercise_.beat();
+        const Seconds start = now();
         beats_ += beats;
-        return exercise_.notes.emplace_back(TargetNote{start, beats_ * exercise_.beat(), pitchOf(step)});
+        return exercise_.notes.emplace_back(TargetNote{start, now(), pitchOf(step)});
     }
     void glide(int from, int to, int beats) { note(from, beats).endPitch = pitchOf(to); }
     void rest(int beats) { beats_ += beats; }
@@ -56,6 +56,7 @@ public:
     }
 
 private:
+    Seconds now() const { return beats_ * 60.0 / exercise_.tempo; }
     Semitones pitchOf(int step) const { return static_cast<Semitones>(key_ + step); }
 
     Exercise& exercise_;

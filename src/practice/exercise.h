@@ -76,6 +76,9 @@ struct NoteRange {
 /// The notes whose pitch can be followed, A1 to G6.
 inline constexpr NoteRange trackedRange{33, 91};
 
+/// B4. Vowels cannot be told apart above it.
+inline constexpr int highestVowelNote = 71;
+
 /// A stretch of a take, from its start.
 struct TimeSpan {
     Seconds start = 0;

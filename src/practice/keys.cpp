@@ -12,8 +12,6 @@ constexpr Semitones highestUsualPassaggio = 66;
 constexpr int registerOverlap = 3;
 /// A crossing starts and turns at least this many semitones from the passaggio.
 constexpr int crossingMargin = 2;
-/// C5. Vowels cannot be told apart above it.
-constexpr int highestVowelKey = 72;
 
 Keys keysWithin(NoteRange keys, Semitones wanted) {
     return {keys.lowest, keys.highest, std::clamp(static_cast<int>(std::lround(wanted)), keys.lowest, keys.highest)};
@@ -48,8 +46,8 @@ Result<Keys> keysFor(ExerciseKind kind, const Singer& singer) {
         return Failure{singer.passaggio ? "your range does not reach far enough to both sides of your passaggio"
                                         : "your range does not reach both sides of where most voices change register"};
     }
-    if (kind == ExerciseKind::FiveVowels && keys.lowest <= highestVowelKey) {
-        keys.highest = std::min(keys.highest, highestVowelKey);
+    if (kind == ExerciseKind::FiveVowels && keys.lowest <= highestVowelNote) {
+        keys.highest = std::min(keys.highest, highestVowelNote);
     }
     // Low but off the bottom, with room to step up.
     return keysWithin(keys, static_cast<float>(keys.lowest) + std::min(static_cast<float>(keys.span()) / 3, 7.0F));

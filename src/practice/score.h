@@ -17,13 +17,15 @@ enum class Doubt : uint8_t {
     NotSung,
     TooShort,
     Noisy,
+    /// The voice never stayed on one pitch, as in speech.
+    Unsettled,
     /// By the app's own sound.
     Masked,
     RegisterUndecided,
     VibratoUndecided,
     VowelUndecided,
     Accompanied,
-    /// Vowels cannot be told apart above C5.
+    /// Above `highestVowelNote`.
     TooHigh,
 };
 
@@ -47,6 +49,8 @@ struct Mark {
 struct NoteScore {
     /// Where the note was found in the take.
     TimeSpan sung;
+    /// How much of the target's length was sung, 0 to 1, leaving out what was masked.
+    float heldShare = 0;
 
     Mark pitch;
     /// From the target, in the octave sung; above 0 is sharp. Of the centre of a vibrato.
@@ -63,6 +67,8 @@ struct NoteScore {
     Cents wobble = notJudged;
 
     Mark voiceRegister;
+    /// The mean of the frames' scores, and what it may be called.
+    float registerScore = notJudged;
     RegisterReading heardRegister = RegisterReading::NotJudged;
 
     Mark vibrato;
@@ -74,7 +80,7 @@ struct NoteScore {
     Mark vowel;
     Vowel heardVowel = Vowel::None;
 
-    /// The marks together, pitch counting double. Has the pitch's doubt when the pitch has no score.
+    /// The marks together, as docs/scoring.md weighs them. Has the pitch's doubt when the pitch has no score.
     Mark overall;
 };
 
@@ -82,14 +88,14 @@ struct RegisterChange {
     /// From the start of the take.
     Seconds time = 0;
     bool toHead = false;
-    /// The first note that was surely in the new register.
+    /// The note sung just after the change.
     int note = 0;
 };
 
 struct Score {
     /// One for each target.
     std::vector<NoteScore> notes;
-    /// The mean of the notes, in which one that was left out counts 0. No score unless half of them were judged.
+    /// The mean of the notes by length, in which one that was left out counts 0. No score unless half was judged.
     Mark overall;
     /// How many octaves above the targets the whole was sung, and scored; below 0 for lower.
     int octaves = 0;

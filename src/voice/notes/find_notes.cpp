@@ -47,21 +47,8 @@ void appendPhrase(std::span<const Frame> phrase, size_t offset, bool accompanied
 }
 
 void appendNotesFrom(size_t first, std::span<const Frame> frames, bool accompanied, std::vector<Note>& notes) {
-    while (first < frames.size()) {
-        if (!frames[first].voiced()) {
-            ++first;
-            continue;
-        }
-        size_t end = first + 1;
-        for (size_t i = end; i < frames.size(); ++i) {
-            if (frames[i].voiced()) {
-                end = i + 1;
-            } else if (!isDropout(frames[i], i + 1 - end, frames[end - 1].level, accompanied)) {
-                break;
-            }
-        }
-        appendPhrase(frames.subspan(first, end - first), first, accompanied, notes);
-        first = end;
+    for (const FrameRange phrase : findPhrases(frames, first, accompanied)) {
+        appendPhrase(phrase.of(frames), phrase.first, accompanied, notes);
     }
 }
 

@@ -1,5 +1,7 @@
 #include "voice/notes/phrase_contour.h"
 
+#include "voice/notes/dropout.h"
+
 namespace cantoscope {
 namespace {
 
@@ -24,6 +26,27 @@ void mendOctaveSlips(std::vector<Semitones>& pitches) {
 }
 
 }  // namespace
+
+std::vector<FrameRange> findPhrases(std::span<const Frame> frames, size_t first, bool accompanied) {
+    std::vector<FrameRange> phrases;
+    while (first < frames.size()) {
+        if (!frames[first].voiced()) {
+            ++first;
+            continue;
+        }
+        size_t end = first + 1;
+        for (size_t i = end; i < frames.size(); ++i) {
+            if (frames[i].voiced()) {
+                end = i + 1;
+            } else if (!isDropout(frames[i], i + 1 - end, frames[end - 1].level, accompanied)) {
+                break;
+            }
+        }
+        phrases.push_back({first, end});
+        first = end;
+    }
+    return phrases;
+}
 
 std::vector<Semitones> phraseContour(std::span<const Frame> phrase) {
     std::vector<Semitones> voiced;

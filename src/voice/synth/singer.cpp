@@ -33,7 +33,9 @@ public:
           sourceBefore_(sourceHarmonics(from_.source, mostSungHarmonics)) {}
 
     Hertz pitchAt(Seconds time) const {
-        const Cents glide = (1 - arrival(time)) * centsBetween(note_.pitch, from_.pitch);
+        const Cents glide =
+            (1 - arrival(time)) * (centsBetween(note_.pitch, from_.pitch) + (afterRest_ ? 0 : from_.slide)) +
+            note_.slide * static_cast<float>(time / note_.length);
         const Cents fading = afterRest_ ? 0 : (1 - arrival(time)) * swing(from_, from_.length + time);
         const Cents growing = note_.vibrato.delay == 0 && afterRest_
                                   ? swing(note_, time)

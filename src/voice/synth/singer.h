@@ -32,6 +32,8 @@ struct SungNote {
     Cents unsteadiness = 0;
     /// Applied to the first harmonic alone, as by a small microphone.
     Decibels fundamentalGain = 0;
+    /// How far the pitch moves, at an even pace, from the start of the note to its end.
+    Cents slide = 0;
 };
 
 struct Singing {
