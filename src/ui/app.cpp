@@ -49,8 +49,8 @@ void App::route(const Message& message) {
 
 void App::restore(const event::Restored& stored) {
     const auto restoreEach = [&stored](auto&... parts) { (parts.restore(stored), ...); };
-    restoreEach(scene_.settings, scene_.analysisSettings, scene_.profiles, scene_.device, scene_.sound, scene_.range,
-                scene_.hints, scene_.room, scene_.comparison);
+    restoreEach(scene_.settings, scene_.analysisSettings, scene_.profiles, scene_.sound, scene_.range, scene_.hints,
+                scene_.room, scene_.comparison);
 }
 
 void App::handle(const Event& event) {
@@ -112,6 +112,7 @@ bool App::frame(Seconds now) {
     paint_.beginFrame(window_.width, window_.height, window_.pixelRatio);
     widgets_.beginFrame(motion);
     drawScreen(scene_, {0, 0, window_.width, window_.height});
+    if (widgets_.modal().isOpen() && scene_.gestures.cancel()) scene_.sound.pressKey(std::nullopt);
     const bool easing = widgets_.endFrame();
     paint_.endFrame();
 

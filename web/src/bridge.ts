@@ -107,7 +107,7 @@ export type AppEvent =
 /** One control or read-out, mirrored as a transparent DOM element over the canvas. The order is the Tab order. */
 export interface Control {
   id: string;
-  /** The controls after a dialog lie inside it. */
+  /** The controls after a dialog or a landmark lie inside it. */
   role:
     | "button"
     | "toggle"
@@ -119,7 +119,8 @@ export interface Control {
     | "image"
     | "text"
     | "textInput"
-    | "dialog";
+    | "dialog"
+    | "landmark";
   /** The accessible name. */
   name: string;
   rect: [x: number, y: number, width: number, height: number];

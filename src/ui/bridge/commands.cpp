@@ -6,7 +6,7 @@ namespace {
 
 // Each list of names is in the order of its enumeration.
 constexpr std::array roleNames{"button",   "toggle", "radio", "slider",    "status", "alert",
-                               "progress", "image",  "text",  "textInput", "dialog"};
+                               "progress", "image",  "text",  "textInput", "dialog", "landmark"};
 constexpr std::array plainCommandNames{"startRecording", "stopRecording", "pickFile",     "loadDemo",    "cancelLoad",
                                        "pause",          "startTuning",   "cancelTuning", "showOriginal"};
 constexpr std::array libraryActionNames{"takes", "save", "comments", "edit", "share", "pasteLink"};

@@ -51,6 +51,7 @@ Rect drawSingView(Scene& scene, Rect rect, bool narrow, float gap) {
 Rect drawTakePage(Scene& scene, Rect rest, Rect screen, bool narrow, float gap) {
     const bool singView = scene.preferences.page == Page::Sing;
     const bool roomPanel = singView && roomPanelShown(scene);
+    scene.widgets.landmark("Readings");
     if (narrow && singView) drawRoomBar(scene, rest);
     if (!narrow) {
         const float width = screen.width < 1000 ? (roomPanel ? 260 : 200) : (roomPanel ? 340 : 300);
@@ -62,7 +63,9 @@ Rect drawTakePage(Scene& scene, Rect rest, Rect screen, bool narrow, float gap) 
         drawTopPanel(scene, rest.cutTop(screen.height < 760 ? 144 : 180, gap), gap);
     } else {
         drawReadingStrip(scene, rest.cutTop(36, gap));
+        if (!singView) drawVibratoCard(scene, rest.cutTop(30, gap));
     }
+    scene.widgets.landmark("Picture");
     drawIsolationBar(scene, rest);
     if (singView) {
         if (!narrow) drawRoomBar(scene, rest);
@@ -97,18 +100,22 @@ void drawScreen(Scene& scene, Rect screen) {
     rest.cutBottom(low ? 6 : gap + 2);
     scene.areas = {};
     scene.spectrogram.reset();
+    scene.widgets.landmark("Pages and tools");
     if (narrow) {
         drawNarrowHeader(scene, rest.cutTop(theme::touchTarget, 2));
         if (takePage && !scene.room.active()) drawNarrowTakeBar(scene, rest.cutTop(theme::touchTarget, 2));
     } else {
         drawHeader(scene, rest.cutTop(low ? 50 : 62));
     }
-    if (takePage || scene.session.recording() || scene.session.playing())
+    if (takePage || scene.session.recording() || scene.session.playing()) {
+        scene.widgets.landmark("Transport");
         drawTransport(scene, rest.cutBottom(narrow ? 100 : (low ? 44 : 52), gap));
+    }
     drawDeviceBar(scene, rest);
     if (takePage) {
         rest = drawTakePage(scene, rest, screen, narrow, gap);
     } else {
+        scene.widgets.landmark(page == Page::Exercises ? "Exercises" : "Progress");
         page == Page::Exercises ? drawExercisesPage(scene, rest) : drawProgressPage(scene, rest);
     }
     scene.picture = rest;

@@ -39,6 +39,7 @@ Sheet::Offer offerOf(Scene& scene, Tool tool) {
         case Tool::Isolate: return offer("Isolate", Icon::Isolate, noTake, pausingFor(isolateDialog));
         case Tool::Compare: return offer("Compare", Icon::Compare, noTake, startComparison);
         case Tool::Assign: return offer("Make an assignment", Icon::Assign, noTake, startAssignment);
+        case Tool::Words: return offer("Take in words", Icon::Comment, noTake, opening(takeInWordsDialog));
         case Tool::More: break;
     }
     return offer("More", Icon::More, false, opening({"More", fillMoreDialog}));
@@ -62,14 +63,10 @@ void fillMoreDialog(Scene& scene, Sheet& sheet) {
         }
     };
     group("Practise", {Tool::Drone, Tool::Range, Tool::OpenFile, Tool::Demo});
-    group("This take", {Tool::Compare, Tool::Assign});
-    sheet.row(theme::touchTarget, [&scene](Rect rect) {
-        drawTool(scene, rect.cutRight(std::min((rect.width - 8) / 2, rect.width - 188), 8), Tool::Isolate,
-                 Look::Raised);
-        drawModeChoice(scene, rect);
-    });
+    group("This take", {Tool::Compare, Tool::Assign, Tool::Isolate, Tool::Words});
+    sheet.row(theme::touchTarget, [&scene](Rect rect) { drawModeChoice(scene, rect); });
     group("Set up", {Tool::Settings, Tool::MyVoice});
-    if (!scene.touch) sheet.buttons({offerOf(scene, Tool::Shortcuts)});
+    sheet.buttons({offerOf(scene, Tool::Shortcuts)});
 }
 
 }  // namespace

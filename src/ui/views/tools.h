@@ -5,7 +5,7 @@
 
 namespace cantoscope::ui {
 
-enum class Tool { OpenFile, Demo, MyVoice, Settings, Shortcuts, Range, Drone, Isolate, Compare, Assign, More };
+enum class Tool { OpenFile, Demo, MyVoice, Settings, Shortcuts, Range, Drone, Isolate, Compare, Assign, Words, More };
 
 /// With its label if `rect` is wider than a finger.
 void drawTool(Scene& scene, Rect rect, Tool tool, Look look = Look::Quiet);

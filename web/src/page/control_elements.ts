@@ -3,10 +3,7 @@ import type { Send } from "../app";
 import type { Control } from "../bridge";
 import { radioSteps } from "./radios";
 
-const kinds: Record<
-  Control["role"] | "landmark",
-  { tag: keyof HTMLElementTagNameMap; attributes: Record<string, string> }
-> = {
+const kinds: Record<Control["role"], { tag: keyof HTMLElementTagNameMap; attributes: Record<string, string> }> = {
   button: { tag: "button", attributes: { type: "button" } },
   toggle: { tag: "button", attributes: { type: "button" } },
   radio: { tag: "button", attributes: { type: "button", role: "radio" } },
@@ -34,7 +31,7 @@ const sliderSteps: Record<string, number> = {
   End: Infinity,
 };
 
-export function holdsControls({ role }: { role: string }): boolean {
+export function holdsControls({ role }: Pick<Control, "role">): boolean {
   return role === "dialog" || role === "landmark";
 }
 

@@ -14,7 +14,6 @@ public:
 
     /// Called after every event and packet, and before every frame.
     void reconcile();
-    void restore(const event::Restored&) {}
     void on(const DeviceEvent& news);
 
     bool reducedMotion() const { return reducedMotion_; }
