@@ -109,19 +109,29 @@ void Session::replaceTake(Take take, TakeOrigin origin) {
     if (!origin_.isolation) original_.reset();
     takeNumber_ = ++takesSoFar_;
     reanalysing_ = false;
+    lastSplice_ = 0;
     summariseAfresh();
     cursor_ = 0;
     selection_.reset();
 }
 
+void Session::splice(Seconds at) {
+    if (!recording() || at <= duration()) return;
+    take_.audio.append(std::vector<int16_t>(std::llround(at * analysisRate) - take_.audio.size()));
+    take_.analysis.frames.resize(std::max<size_t>(frames().size(), frameAt(at)));
+    take_.analysis.duration = lastSplice_ = at;
+}
+
 void Session::onPacket(std::span<const uint8_t> packet) {
     const bool loading = activity_ == Activity::Loading;
     const size_t framesBefore = frames().size();
+    const size_t epochsBefore = take_.analysis.epochs.size();
     if (!applyPacket(packet, loading ? incoming_ : take_)) notify(adviceFor(Problem::AudioFailed));
     if (loading) return;
     reanalysing_ = false;
     // Outside a recording, a packet brings the refined analysis in place of the live one.
     if (!recording()) return summariseAfresh();
+    for (size_t i = epochsBefore; i < take_.analysis.epochs.size(); ++i) take_.analysis.epochs[i].time += lastSplice_;
     ++revision_;
     updateNotes(take_.analysis, framesBefore);
     summary_.extend(frames());

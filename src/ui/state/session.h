@@ -84,6 +84,9 @@ public:
     void isolate(std::optional<Range<Hertz>> band);
     void showOriginal();
 
+    /// Fills a recording with silence up to `at`, which is time 0 of the analysis that goes on with it.
+    void splice(Seconds at);
+
     void onPacket(std::span<const uint8_t> packet);
     void on(const event::RecordingStarted& started);
     void on(event::RecordingStopped);
@@ -125,6 +128,7 @@ private:
     int takesSoFar_ = 0;
     int revision_ = 0;
     bool reanalysing_ = false;
+    Seconds lastSplice_ = 0;
     /// Loading fills this, so that a failure leaves the old take as it was.
     Take incoming_;
     TakeOrigin incomingOrigin_;

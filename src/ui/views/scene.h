@@ -42,7 +42,7 @@ struct Scene {
     VoiceProfiles profiles{session, storage};
     VoiceExaminer examiner;
     Settings settings{send, storage, preferences};
-    Device device{send, session, storage};
+    Device device{send, session};
     Sound sound{send, session, storage, details};
     SingerRange range{send, session, storage, viewport, details};
     Hints hints{session, storage};

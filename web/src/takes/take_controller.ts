@@ -158,6 +158,7 @@ export class TakeController {
           listener.onGrowth();
           app.sendPacket(packet);
         },
+        onInterruption: app.send,
       },
       this.options,
       stop,

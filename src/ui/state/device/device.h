@@ -4,13 +4,12 @@
 #include "ui/state/device/take_words.h"
 #include "ui/state/notation.h"
 #include "ui/state/session.h"
-#include "ui/state/storage.h"
 
 namespace cantoscope::ui {
 
 class Device {
 public:
-    Device(const CommandSink& send, Session& session, Storage&) : send_(send), session_(session) {}
+    Device(const CommandSink& send, Session& session) : send_(send), session_(session) {}
 
     /// Called after every event and packet, and before every frame.
     void reconcile();
@@ -37,7 +36,7 @@ public:
 private:
     void handle(event::AudioHeld news) { audioHeld_ = news.held; }
     void handle(event::TakeGap gap) { gaps_.push_back(gap); }
-    void handle(event::TakeSpliced) {}
+    void handle(event::TakeSpliced splice) { session_.splice(splice.at); }
     void handle(event::MotionPreference preference) { reducedMotion_ = preference.reduced; }
 
     const CommandSink& send_;
