@@ -38,6 +38,8 @@ double incompleteBeta(double x, double a, double b) {
 
 }  // namespace
 
+double twoSidedP(double t, double freedom) { return incompleteBeta(freedom / (freedom + t * t), freedom / 2, 0.5); }
+
 WelchResult welchTest(std::span<const float> first, std::span<const float> second) {
     if (first.size() < 2 || second.size() < 2) return {};
     const SampleMean a(first);
@@ -47,7 +49,7 @@ WelchResult welchTest(std::span<const float> first, std::span<const float> secon
     const double t = (a.value - b.value) / std::sqrt(variance);
     const double freedom =
         variance * variance / (a.variance * a.variance / (a.count - 1) + b.variance * b.variance / (b.count - 1));
-    return {t, incompleteBeta(freedom / (freedom + t * t), freedom / 2, 0.5)};
+    return {t, twoSidedP(t, freedom)};
 }
 
 }  // namespace cantoscope
