@@ -39,7 +39,7 @@ async function start(): Promise<void> {
   const library = new Library(app, takes, database, canvas);
   const sound = new SoundController(app, player, takes);
   const comparison = new ComparisonController(app, library.desk, player);
-  const progress = new ProgressController(app, library.desk, database);
+  const progress = new ProgressController(app, library.desk);
   const settings = new SettingsController(app);
   const device = new DeviceController(app, canvas, library);
 
@@ -69,6 +69,7 @@ async function start(): Promise<void> {
       case "pause":
         return player.pause();
       case "analysisOptions":
+        progress.useRegisterModel(command.options.registerModel);
         progress.useRegisterModel(command.options.registerModel);
         return takes.setOptions(command.options);
       case "store":

@@ -79,9 +79,8 @@ Digest digestOf(const Analysis& analysis, const std::optional<Score>& score) {
     if (!score) {
         digest.freeError = freeErrorOf(notes);
     } else if (isJudged(score->meanDistance)) {
-        const auto counted = std::count_if(score->notes.begin(), score->notes.end(), [](const NoteScore& note) {
-            return note.pitch.score && !note.wrongNote;
-        });
+        const auto counted = std::count_if(score->notes.begin(), score->notes.end(),
+                                           [](const NoteScore& note) { return note.pitch.score && !note.wrongNote; });
         digest.targetError = {score->meanDistance, static_cast<int>(counted)};
     }
     if (playedWithInstruments(analysis)) return digest;

@@ -21,6 +21,12 @@ struct RegisterFrames {
     int head = 0;
 
     int total() const { return chest + unsure + head; }
+    /// A register needs most of the frames, and three times as many as the other.
+    RegisterReading reading() const {
+        if (2 * std::max(chest, head) <= total() || std::max(chest, head) < 3 * std::min(chest, head))
+            return RegisterReading::Unsure;
+        return chest > head ? RegisterReading::Chest : RegisterReading::Head;
+    }
     void add(const RegisterFrames& other) {
         chest += other.chest;
         unsure += other.unsure;

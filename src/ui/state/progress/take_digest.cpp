@@ -1,0 +1,26 @@
+#include "ui/state/progress/take_digest.h"
+
+#include "ui/state/room/attempt.h"
+#include "ui/state/sound/own_sound.h"
+
+namespace cantoscope::ui {
+
+Result<Analysis> singerAlone(Analysis analysis, const event::TakeDetails& details) {
+    const auto ownSound = readOwnSound(details.annotations, details.annotationShift, analysis.frames);
+    if (!ownSound) return ownSound.failure();
+    return withoutOwnSound(std::move(analysis), *ownSound);
+}
+
+Result<practice::Digest> digestOfTake(const Analysis& analysis, const event::TakeDetails& details) {
+    const auto ownSound = readOwnSound(details.annotations, details.annotationShift, analysis.frames);
+    if (!ownSound) return ownSound.failure();
+    std::optional<practice::Score> score;
+    if (const auto text = details.annotations.find(attemptAnnotation); text != details.annotations.end()) {
+        const auto attempt = parseAttempt(text->second, details.annotationShift);
+        if (!attempt) return attempt.failure();
+        score = outcomeOf(*attempt, analysis, *ownSound).score;
+    }
+    return practice::digestOf(withoutOwnSound(analysis, *ownSound), score);
+}
+
+}  // namespace cantoscope::ui

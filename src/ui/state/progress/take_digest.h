@@ -1,0 +1,16 @@
+// Brings together what a take's annotations say and what was sung in it.
+#pragma once
+
+#include "dsp/result.h"
+#include "practice/progress/digest.h"
+#include "ui/bridge/messages.h"
+
+namespace cantoscope::ui {
+
+/// Without the app's own sound. Fails if the take's record of that cannot be read.
+Result<Analysis> singerAlone(Analysis analysis, const event::TakeDetails& details);
+
+/// Fails if an annotation cannot be read.
+Result<practice::Digest> digestOfTake(const Analysis& analysis, const event::TakeDetails& details);
+
+}  // namespace cantoscope::ui
