@@ -1,3 +1,4 @@
+// The practice room: the list of exercises, and what joins the plot while one is open.
 #pragma once
 
 #include "ui/views/views.h"
@@ -5,17 +6,17 @@
 namespace cantoscope::ui {
 
 /// The list of exercises. It has the whole width between header and transport.
-inline void drawExercisesPage(Scene&, Rect) {}
-/// Cuts a bar from the top of `room` while an exercise is on the plot.
-inline void drawRoomBar(Scene&, Rect& /*room*/) {}
+void drawExercisesPage(Scene& scene, Rect rect);
+/// Cuts a bar from the top of `room` while an exercise is on the plot, or the take's cannot be read.
+void drawRoomBar(Scene& scene, Rect& room);
 /// Whether `drawRoomPanel` takes the place of the read-outs.
-inline bool roomPanelShown(const Scene&) { return false; }
-inline void drawRoomPanel(Scene&, Rect) {}
+bool roomPanelShown(const Scene& scene);
+void drawRoomPanel(Scene& scene, Rect rect);
 /// Stands in for the take and its lane while `Room::previewing`.
-inline void drawExercisePreview(Scene&, const PlotScale&) {}
+void drawExercisePreview(Scene& scene, const PlotScale& scale);
 /// Under the contour, clipped to the plot.
-inline void drawTargets(Scene&, const PlotScale&) {}
+void drawTargets(Scene& scene, const PlotScale& scale);
 /// Over the contour, clipped to the plot.
-inline void drawTargetLabels(Scene&, const PlotScale&) {}
+void drawTargetLabels(Scene& scene, const PlotScale& scale);
 
 }  // namespace cantoscope::ui
