@@ -43,6 +43,8 @@ Result<Attempt> parseAttempt(std::string_view text, Seconds trimmed) {
 
     Plan plan{std::move(*exercise), practice::kindWithId(in.text("builtIn")), static_cast<int>(in.precise("shift")),
               static_cast<int>(in.precise("pace"))};
+    if (plan.shift != 0 && !plan.shiftsWithin(practice::trackedRange).contains(plan.shift))
+        return Failure{"its key is missing or out of range"};
     // The views draw a built-in exercise's words themselves, and its keys count from the written one.
     if (plan.kind &&
         (plan.written.title != practice::entryOf(*plan.kind).title || plan.key() - plan.shift != Plan::writtenKey)) {

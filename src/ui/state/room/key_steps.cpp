@@ -24,15 +24,11 @@ Range<int> allowedShifts(const Plan& plan, const practice::Singer& singer) {
     return shifts.size() >= 0 ? shifts : Range<int>{};
 }
 
-Range<int> steppedShifts(const Plan& plan, const practice::Singer& singer) {
-    // Without a range to go by, it stays near the key that it has for most voices, or that the teacher sang.
-    constexpr int reach = 3;
-    const int octave = 12 * static_cast<int>(std::lround(plan.shift / 12.0));
-    Range<int> shifts = shiftsInSingersRange(plan, singer).value_or(Range<int>{octave - reach, octave + reach});
-    if (plan.kind) {
+Range<int> steppedShifts(const Plan& plan, int chosen, const practice::Singer& singer) {
+    Range<int> shifts = shiftsInSingersRange(plan, singer).value_or(Range<int>{chosen - 2, chosen + 3});
+    if (plan.kind && singer.range) {
         const auto keys = practice::keysFor(*plan.kind, singer);
         if (keys) shifts = {keys->lowest - Plan::writtenKey, keys->highest - Plan::writtenKey};
-        if (!singer.range && shifts.size() < reach) shifts = {shifts.low - reach, shifts.high + 1};
     }
     const Range<int> allowed = allowedShifts(plan, singer);
     return {std::clamp(shifts.low, allowed.low, allowed.high), std::clamp(shifts.high, allowed.low, allowed.high)};

@@ -31,8 +31,19 @@ void Room::open(Plan plan) {
     session_.pause();
     if (session_.isolated()) session_.showOriginal();
     preferences_.page = Page::Sing;
-    direction_ = 1;
     show(prepared(std::move(plan)), false);
+    chosenShift_ = plan_.shift;
+    direction_ = 1;
+}
+
+void Room::showAttempt() {
+    if (attempt() == nullptr) return;
+    if (!open_ || attempt()->plan != plan_) {
+        chosenShift_ = attempt()->plan.shift;
+        direction_ = 1;
+        earlierVerdict_.clear();
+    }
+    show(attempt()->plan, true);
 }
 
 void Room::show(Plan plan, bool withTake) {
@@ -64,11 +75,24 @@ void Room::change(int shift, int pace) {
     Plan plan = plan_;
     plan.shift = std::clamp(shift, limits.low, limits.high);
     plan.pace = std::clamp(pace, Plan::paces.low, Plan::paces.high);
-    memory_.remember(plan);
     // Going back to the key and pace of the take brings its scores back.
     const bool withTake = attempt() != nullptr && attempt()->plan == plan;
     show(std::move(plan), withTake);
 }
+
+void Room::setShift(int shift) {
+    change(shift, plan_.pace);
+    chosenShift_ = plan_.shift;
+    direction_ = 1;
+    rememberChoice();
+}
+
+void Room::setPace(int pace) {
+    change(plan_.shift, pace);
+    rememberChoice();
+}
+
+void Room::rememberChoice() { memory_.remember({plan_.written, plan_.kind, chosenShift_, plan_.pace}); }
 
 void Room::toggleHearing() {
     if (sound_.previewing()) return sound_.stopPreview();

@@ -31,6 +31,8 @@ public:
     /// Puts a built-in exercise or an assignment on the plot, until `close` or until another take is opened.
     void open(practice::ExerciseKind kind) { open(Plan::builtIn(kind)); }
     void open(practice::Exercise assignment) { open(Plan{std::move(assignment)}); }
+    /// Puts the exercise of `attempt` back on the plot.
+    void showAttempt();
     /// Also stops an attempt.
     void close();
     /// In the key and at the pace that it would open with.
@@ -67,12 +69,12 @@ public:
 
     void start() { record(0); }
     /// 1 or -1: where `startNextKey` goes. 0 if there is no other key.
-    int nextKeyStep() const { return nextStep(plan_.shift, direction_, steppedShifts(plan_, singer())); }
+    int nextKeyStep() const { return nextStep(plan_.shift, direction_, steppedShifts(plan_, chosenShift_, singer())); }
     void startNextKey();
     /// Holds the present shift.
     Range<int> shiftLimits() const;
-    void setShift(int shift) { change(shift, plan_.pace); }
-    void setPace(int pace) { change(plan_.shift, pace); }
+    void setShift(int shift);
+    void setPace(int pace);
     RoomOptions options() const { return memory_.options(); }
     void setOptions(RoomOptions options) { memory_.setOptions(options); }
     /// Plays the exercise, or stops playing it.
@@ -86,6 +88,7 @@ private:
     void open(Plan plan);
     void show(Plan plan, bool withTake);
     void change(int shift, int pace);
+    void rememberChoice();
     void stepKey();
     void record(Seconds pause);
     void goOn();
@@ -105,6 +108,8 @@ private:
     practice::NoteRange targetRange_;
     /// Whether the take is an attempt at `plan_`, and shown with it.
     bool withTake_ = false;
+    /// The key that it opened in or that was set by hand, as opposed to one that it has stepped to.
+    int chosenShift_ = 0;
     int direction_ = 1;
     std::string earlierVerdict_;
 };

@@ -24,7 +24,7 @@ void Room::record(Seconds pause) {
 void Room::stepKey() {
     const int step = nextKeyStep();
     if (step != 0) direction_ = step;
-    setShift(plan_.shift + step);
+    change(plan_.shift + step, plan_.pace);
 }
 
 void Room::startNextKey() {
@@ -52,7 +52,7 @@ void Room::reconcile() {
         case TakeAttempt::News::PlainRecording: active() && preferences_.page == Page::Sing ? start() : close(); break;
         case TakeAttempt::News::Replaced:
             withTake_ = false;
-            attempt() != nullptr ? show(attempt()->plan, true) : close();
+            attempt() != nullptr ? showAttempt() : close();
             break;
         case TakeAttempt::News::Abandoned: withTake_ = false; break;
         case TakeAttempt::News::Completed:

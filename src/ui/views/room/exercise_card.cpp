@@ -23,7 +23,8 @@ void drawExerciseShape(Painter& paint, Rect rect, const practice::Exercise& exer
     const Semitones middle = static_cast<float>(range.lowest + range.highest) / 2;
     const Rect inside = rect.inset(rect.width < 120 ? 7 : 18, rect.height < 64 ? 9 : 14);
     // A long one shows how it begins.
-    const std::span notes(exercise.notes.data(), std::min(exercise.notes.size(), static_cast<size_t>(inside.width / 3)));
+    const std::span notes(exercise.notes.data(),
+                          std::min(exercise.notes.size(), static_cast<size_t>(inside.width / 3)));
     if (notes.empty()) return;
     const auto at = [&](Seconds time, Semitones pitch) {
         return Point{inside.x + inside.width * static_cast<float>(time / notes.back().end),

@@ -64,7 +64,8 @@ void fillExerciseOptions(Scene& scene, Sheet& sheet) {
     // A take that is dropped on the page ends the exercise under the dialog.
     if (!scene.room.active()) return sheet.paragraph("No exercise is open.");
     const auto offerRow = [&](const std::vector<Sheet::Offer>& offers) {
-        if (!offers.empty()) sheet.row(theme::touchTarget, [&scene, offers](Rect rect) { drawOffers(scene, rect, offers); });
+        if (!offers.empty())
+            sheet.row(theme::touchTarget, [&scene, offers](Rect rect) { drawOffers(scene, rect, offers); });
     };
     sheet.row(
         theme::touchTarget, [&scene](Rect rect) { drawKeyStepper(scene, drawRowLabel(scene.paint, rect, "Key")); }, 4);

@@ -80,11 +80,9 @@ void drawExercisesPage(Scene& scene, Rect rect) {
     if (CardGrid(rect, cards).size() < cards) {
         pager = bar.width >= 520 ? bar.cutRight(pagerWidth, 8) : rect.cutBottom(theme::touchTarget, CardGrid::gap);
     }
-    const Rect takes = scene.narrow ? bar.cutRight(theme::touchTarget) : Rect{};
     const Rect drone = bar.cutRight(bar.width >= 560 ? 210 : theme::touchTarget);
     drawRangeOfSinger(scene, bar);
     drawTool(scene, drone, Tool::Drone);
-    if (scene.narrow) drawTakesButton(scene, takes, Icon::Library);
 
     const CardGrid grid(rect, cards);
     size_t& first = scene.room.firstCard;

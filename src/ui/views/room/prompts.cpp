@@ -22,7 +22,6 @@ void drawEarlierVerdict(Scene& scene, Rect plot, const std::string& verdict) {
     Rect card = plot.inset(8, 8).cutTop(scene.paint.paragraphHeight(words, font, width - 24) + 20);
     card = card.centred(width, card.height);
     scene.paint.fill(card, theme::panel, 12);
-    scene.widgets.announce(card, Role::Status, "Last attempt", words);
     scene.paint.paragraph(card.inset(12, 10), words, font, theme::text);
 }
 

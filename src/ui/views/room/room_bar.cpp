@@ -18,7 +18,8 @@ void drawNextStep(Scene& scene, Rect rect) {
     const bool singing = room.stage() == Room::Stage::Singing;
     const std::string words = singing ? "Sing" : (room.count() > 0 ? "Get ready" : "Listen");
     rect = rect.inset(0, 5);
-    scene.widgets.announce(rect, Role::Status, "What to do", words);
+    // Not spoken, as speech would reach the microphone. The tone and the clicks say the same.
+    scene.widgets.describe(rect, Role::Status, "What to do", words);
     scene.paint.fill(rect, singing ? theme::accent : theme::raised, rect.height / 2);
     scene.paint.text(rect, words, Font::Label, singing ? theme::onAccent : theme::text, Align::Centre);
 }
@@ -31,14 +32,33 @@ void drawExerciseTitle(Scene& scene, Rect rect, const std::string& title) {
     scene.widgets.userText(rect.centred(rect.width, 24), "Exercise", title, font, theme::text);
 }
 
+/// It stays on the page while it is empty: screen readers speak changes, and not arrivals.
+void announceVerdict(Scene& scene, Rect bar) {
+    const Room& room = scene.room;
+    const std::string earlier = scene.session.canStartTake() ? "" : room.earlierVerdict();
+    scene.widgets.announce(
+        {bar.x, bar.y, 1, 1}, Role::Status, "How it went",
+        room.outcome() != nullptr ? verdictOn(*room.outcome(), room.targets().notes.size()) : earlier);
+}
+
+void drawWayBackToScores(Scene& scene, Rect bar, const Attempt& attempt) {
+    scene.widgets.button(bar.cutRight(144, 8), {"Show the scores"}, [&scene] { scene.room.showAttempt(); });
+    drawExerciseTitle(scene, bar, attempt.plan.title());
+}
+
 }  // namespace
 
 void drawRoomBar(Scene& scene, Rect& room) {
     if (!scene.room.fault().empty()) drawAttemptFault(scene, room);
-    if (!scene.room.active()) return;
     const Session& session = scene.session;
+    if (!scene.room.active()) {
+        if (scene.room.attempt() != nullptr && session.canIsolate())
+            drawWayBackToScores(scene, room.cutTop(theme::touchTarget, 4), *scene.room.attempt());
+        return;
+    }
     const Plan& plan = scene.room.plan();
     Rect bar = room.cutTop(theme::touchTarget, 4);
+    announceVerdict(scene, bar);
     const bool waiting = !session.canStartTake() && !session.recording();
     scene.widgets.button(bar.cutLeft(theme::touchTarget, 2),
                          {"Leave the exercise", Icon::Back, Look::Quiet, true, waiting}, [&scene] {

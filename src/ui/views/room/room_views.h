@@ -7,7 +7,7 @@ namespace cantoscope::ui {
 
 /// The list of exercises. It has the whole width between header and transport.
 void drawExercisesPage(Scene& scene, Rect rect);
-/// Cuts a bar from the top of `room` while an exercise is on the plot, or the take's cannot be read.
+/// Cuts a bar from the top of `room` while an exercise is on the plot, or the take has one.
 void drawRoomBar(Scene& scene, Rect& room);
 /// Whether `drawRoomPanel` takes the place of the read-outs.
 bool roomPanelShown(const Scene& scene);

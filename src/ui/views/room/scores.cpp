@@ -73,9 +73,8 @@ void drawScores(Scene& scene, Rect rect, const Outcome& outcome) {
     const Font font = heightIn(Font::Body) <= aboveButtons ? Font::Body : Font::Caption;
     const bool both = heightIn(font) + gap + tableHeight <= aboveButtons;
     // Without room for both, a chosen note's scores take the place of the sentences.
-    const Rect words = rect.cutTop(both ? heightIn(font) : std::min(aboveButtons, std::max(heightIn(font), tableHeight)),
-                                   tall ? 2 * gap : gap);
-    scene.widgets.announce(words, Role::Status, "How it went", verdict);
+    const Rect words = rect.cutTop(
+        both ? heightIn(font) : std::min(aboveButtons, std::max(heightIn(font), tableHeight)), tall ? 2 * gap : gap);
     const bool swapped = !both && chosen && score != nullptr;
     if (!swapped) scene.paint.paragraph(words, verdict, font, theme::text);
 

@@ -17,7 +17,8 @@ Rect anchorOfTarget(const TargetPlaces& places, const practice::TargetNote& note
 }
 
 Rect tagBeside(Rect anchor, float width, bool above) {
-    return {anchor.centre().x - width / 2, above ? anchor.y - targetTagHeight : anchor.bottom(), width, targetTagHeight};
+    return {anchor.centre().x - width / 2, above ? anchor.y - targetTagHeight : anchor.bottom(), width,
+            targetTagHeight};
 }
 
 void drawGoalTag(Painter& paint, Rect anchor, const practice::TargetNote& note) {
