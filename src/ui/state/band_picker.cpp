@@ -1,17 +1,19 @@
 #include "ui/state/band_picker.h"
 
+#include "ui/state/notation.h"
+
 namespace cantoscope::ui {
 
 std::optional<Range<Hertz>> BandPicker::hertz() const {
     if (!band_) return std::nullopt;
-    return Range<Hertz>{toHertz(band_->low), toHertz(band_->high)};
+    return Range<Hertz>{notation::hertzOf(band_->low), notation::hertzOf(band_->high)};
 }
 
 void BandPicker::open(NoteRange inView) {
     constexpr Semitones reach = 3;
     const Hertz pitch = session_.shownPitch();
-    const bool onHarmonic = pitch > 0 && inView.contains(toSemitones(2 * pitch));
-    const Semitones middle = std::round(onHarmonic ? toSemitones(2 * pitch) : inView.middle());
+    const bool onHarmonic = pitch > 0 && inView.contains(notation::noteOf(2 * pitch));
+    const Semitones middle = std::round(onHarmonic ? notation::noteOf(2 * pitch) : inView.middle());
     set(middle - reach, middle + reach);
 }
 

@@ -1,7 +1,7 @@
 #include "ui/state/mode_wording.h"
 
+#include "ui/state/notation.h"
 #include "ui/state/wording.h"
-#include "voice/pitch/note_name.h"
 
 namespace cantoscope::ui {
 
@@ -28,7 +28,7 @@ std::string vowelText(const Session& session, Vowel vowel) {
 }
 
 std::string bandText(Range<Hertz> band) {
-    return noteName(nearestNote(band.low).midi) + " to " + noteName(nearestNote(band.high).midi) + " (" +
+    return notation::nameOfNearest(band.low) + " to " + notation::nameOfNearest(band.high) + " (" +
            decimalText(band.low, 0) + " to " + decimalText(band.high, 0) + " Hz)";
 }
 

@@ -6,7 +6,9 @@ namespace cantoscope::ui {
 enum class Page { Sing, Voice, Exercises, Progress };
 enum class MarkerPlace { Lane, Spectrogram };
 enum class GaugeStyle { Dial, Bar };
+enum class SettingsTab { Tuning, Names, Picture, Microphone, General };
 
+/// `Settings` stores the gauge, the markers and the mean.
 struct Preferences {
     Page page = Page::Sing;
     MarkerPlace markerPlace = MarkerPlace::Lane;
@@ -18,6 +20,7 @@ struct Preferences {
     bool showGlottalFigures = false;
     /// Which panel the Voice view shows where it has room for only one.
     int voicePanel = 0;
+    SettingsTab settingsTab = SettingsTab::Tuning;
 };
 
 }  // namespace cantoscope::ui

@@ -3,6 +3,8 @@
 #include <array>
 #include <vector>
 
+#include "ui/state/notation.h"
+
 namespace cantoscope::ui {
 
 Frames framesFrom(Frames frames, int64_t first, int64_t count) {
@@ -11,16 +13,24 @@ Frames framesFrom(Frames frames, int64_t first, int64_t count) {
     return frames.subspan(begin, std::clamp(first + count, begin, size) - begin);
 }
 
+/// The voiced frame at `index`, or the last one before a consonant there.
+static std::optional<int64_t> heldFrame(Frames frames, int64_t index) {
+    constexpr int64_t holdFrames = 12;
+    for (int64_t i = std::min<int64_t>(index, std::ssize(frames) - 1); i >= std::max<int64_t>(index - holdFrames, 0);
+         --i) {
+        if (frames[i].voiced()) return i;
+    }
+    return std::nullopt;
+}
+
 Hertz steadyPitch(Frames frames, int64_t index) {
-    constexpr int64_t holdFrames = 12;  // bridges a consonant
-    constexpr int64_t runFrames = 40;   // two cycles of vibrato
+    constexpr int64_t runFrames = 40;  // two cycles of vibrato
     constexpr Semitones widestSwing = 1.5F;
     const auto voiced = [&](int64_t i) { return i >= 0 && i < std::ssize(frames) && frames[i].voiced(); };
 
-    int64_t first = index;
-    while (!voiced(first)) {
-        if (index - --first > holdFrames) return 0;
-    }
+    const auto held = heldFrame(frames, index);
+    if (!held) return 0;
+    int64_t first = *held;
     int64_t last = first;
     float sum = toSemitones(frames[first].f0);
     const auto joins = [&](int64_t i) {
@@ -46,8 +56,10 @@ Hertz steadyPitch(Frames frames, int64_t index) {
     return toHertz(static_cast<Semitones>(weighted / weights));
 }
 
+/// Empty where no note is shown, so that no other reading runs ahead of the note.
 static Frames quarterSecondAround(Frames frames, int64_t index) {
     constexpr int64_t length = 24;
+    if (!heldFrame(frames, index)) return {};
     return framesFrom(frames, std::min<int64_t>(index + length / 2, std::ssize(frames)) - length, length);
 }
 
@@ -98,7 +110,7 @@ std::optional<NoteRange> sungRange(Frames frames, TimeRange time) {
     if (pitches.size() < 12) return std::nullopt;
     std::sort(pitches.begin(), pitches.end());
     const size_t strays = 4 + pitches.size() / 100;
-    return NoteRange{toSemitones(pitches[strays]), toSemitones(pitches[pitches.size() - 1 - strays])};
+    return NoteRange{notation::noteOf(pitches[strays]), notation::noteOf(pitches[pitches.size() - 1 - strays])};
 }
 
 }  // namespace cantoscope::ui

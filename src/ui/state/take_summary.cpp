@@ -1,5 +1,7 @@
 #include "ui/state/take_summary.h"
 
+#include "ui/state/notation.h"
+
 namespace cantoscope::ui {
 
 void TakeSummary::extend(Frames frames) {
@@ -38,9 +40,14 @@ void TakeSummary::countHeldNote(Frames recent) {
     const auto [lowest, highest] =
         std::minmax_element(recent.begin(), recent.end(), [](const Frame& a, const Frame& b) { return a.f0 < b.f0; });
     if (!lowest->voiced() || centsBetween(lowest->f0, highest->f0) > 250) return;
-    const Semitones note = toSemitones(std::sqrt(lowest->f0 * highest->f0));
-    const NoteRange before = heldRange_.value_or(NoteRange{note, note});
-    heldRange_ = NoteRange{std::min(before.low, note), std::max(before.high, note)};
+    const Hertz pitch = std::sqrt(lowest->f0 * highest->f0);
+    const Range<Hertz> before = heldRange_.value_or(Range<Hertz>{pitch, pitch});
+    heldRange_ = Range<Hertz>{std::min(before.low, pitch), std::max(before.high, pitch)};
+}
+
+std::optional<NoteRange> TakeSummary::heldRange() const {
+    if (!heldRange_) return std::nullopt;
+    return NoteRange{notation::noteOf(heldRange_->low), notation::noteOf(heldRange_->high)};
 }
 
 float TakeSummary::meanRegister() const {

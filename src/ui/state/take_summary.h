@@ -21,7 +21,7 @@ public:
     /// The level of the loudest passage; a click does not count.
     Decibels loudest() const { return loudest_; }
     /// The lowest and highest notes that were held.
-    const std::optional<NoteRange>& heldRange() const { return heldRange_; }
+    std::optional<NoteRange> heldRange() const;
     const std::vector<RegisterBreak>& breaks() const { return breaks_; }
     /// A fault of a good part of the take. `Silent` means that it holds no singing at all.
     InputProblem lastingProblem() const;
@@ -41,7 +41,7 @@ private:
     std::array<size_t, static_cast<size_t>(RegisterReading::Head) + 1> readings_{};
     std::array<size_t, static_cast<size_t>(InputProblem::Accompaniment) + 1> problems_{};
     Decibels loudest_ = silenceLevel;
-    std::optional<NoteRange> heldRange_;
+    std::optional<Range<Hertz>> heldRange_;
     std::vector<RegisterBreak> breaks_;
     /// No break spans a rest, so only the frames since the last one are searched again.
     size_t searchFrom_ = 0;

@@ -1,6 +1,7 @@
 #include "ui/state/tuning.h"
 
 #include "take/packet.h"
+#include "ui/state/notation.h"
 #include "ui/state/readings.h"
 #include "ui/state/wording.h"
 
@@ -25,7 +26,7 @@ Hertz Tuning::sungPitch() const {
 }
 
 bool Tuning::onTarget(Hertz pitch) const {
-    return pitch > 0 && std::abs(toSemitones(pitch) - static_cast<Semitones>(midiOf(note_))) <= targetTolerance;
+    return pitch > 0 && std::abs(notation::noteOf(pitch) - static_cast<Semitones>(midiOf(note_))) <= targetTolerance;
 }
 
 InputProblem Tuning::inputProblem() const {
@@ -57,7 +58,7 @@ void Tuning::playNote() {
     step_ = TuningStep::Listen;
     quietFrom_.reset();
     heldFrames_ = 0;
-    send_(command::PlayTone{toHertz(static_cast<Semitones>(midiOf(note_))), referenceToneLength});
+    send_(command::PlayTone{notation::hertzOf(static_cast<Semitones>(midiOf(note_))), referenceToneLength});
 }
 
 void Tuning::cancel() {

@@ -3,7 +3,7 @@
 #include <array>
 #include <cstdio>
 
-#include "voice/pitch/note_name.h"
+#include "ui/state/notation.h"
 
 namespace cantoscope::ui {
 
@@ -109,7 +109,7 @@ std::string tuningResultText(const event::Calibrated& result) {
 }
 
 std::string breakText(const RegisterBreak& change) {
-    return (change.toHead ? "to head at " : "to chest at ") + noteName(nearestNote(change.pitch).midi);
+    return (change.toHead ? "to head at " : "to chest at ") + notation::nameOfNearest(change.pitch);
 }
 
 std::string breaksText(std::span<const RegisterBreak> breaks) {
@@ -137,8 +137,8 @@ std::string signedText(float value) {
 }
 
 std::string noteText(Hertz frequency) {
-    const NearestNote note = nearestNote(frequency);
-    return noteName(note.midi) + " " + signedText(note.cents) + " cents";
+    const NearestNote note = notation::nearest(frequency);
+    return notation::nameOf(note.midi) + " " + signedText(note.cents) + " cents";
 }
 
 std::string hertzText(Hertz frequency) {

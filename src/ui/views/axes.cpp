@@ -1,5 +1,6 @@
 // The grid of notes or hertz, the keyboard beside it and the time ruler.
 #include "ui/state/wording.h"
+#include "ui/views/note_names.h"
 #include "ui/views/views.h"
 
 namespace cantoscope::ui {
@@ -62,7 +63,7 @@ std::vector<PitchTick> pitchTicks(const PlotScale& scale) {
     return pitchAxis == PitchAxis::Linear ? hertzTicks(scale) : noteTicks(scale);
 }
 
-float axisKeysWidth(const PlotScale& scale) { return scale.rect.width < 440 ? 10 : 18; }
+float axisKeysWidth(float plotWidth) { return plotWidth < 500 ? 10 : 18; }
 
 void drawAxisKeys(Painter& paint, Rect keys, const PlotScale& scale, std::optional<int> sungNote) {
     paint.fill(keys, theme::whiteKey);
@@ -86,10 +87,9 @@ void drawAxisKeys(Painter& paint, Rect keys, const PlotScale& scale, std::option
 float noteAxisWidth(const Painter& paint, float plotWidth) {
     // The register lane's labels need this much.
     const float least = plotWidth < 500 ? 46 : 58;
-    float label = pitchAxis == PitchAxis::Linear ? paint.textWidth("10000", Font::CaptionBold) : 0;
-    for (int midi = 60; midi < 72; ++midi)
-        label = std::max(label, paint.textWidth(notation::pitchClassNameOf(midi) + "4", Font::CaptionBold));
-    return std::max(least, std::ceil(label) + least - 31);
+    const float hertz = pitchAxis == PitchAxis::Linear ? paint.textWidth("10000", Font::CaptionBold) : 0;
+    const float label = std::max(hertz, noteNameWidth(paint, Font::CaptionBold));
+    return std::max(least, std::ceil(label) + axisKeysWidth(plotWidth) + 6);
 }
 
 void drawNoteGrid(Painter& paint, const PlotScale& scale) {
@@ -100,7 +100,7 @@ void drawNoteGrid(Painter& paint, const PlotScale& scale) {
 void drawNoteAxis(Painter& paint, Rect rect, const PlotScale& scale, Hertz sung) {
     const auto sungNote = sung > 0 ? std::optional(notation::nearest(sung).midi) : std::nullopt;
     paint.pushClip(rect);
-    drawAxisKeys(paint, rect.cutRight(axisKeysWidth(scale), 5), scale, sungNote);
+    drawAxisKeys(paint, rect.cutRight(axisKeysWidth(rect.width + scale.rect.width), 5), scale, sungNote);
     // The first label to claim a height keeps it.
     std::vector<float> taken;
     const auto label = [&](float y, const std::string& words, bool bold, Colour colour) {

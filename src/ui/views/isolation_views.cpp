@@ -70,8 +70,8 @@ void drawBand(Scene& scene, const PlotScale& scale) {
     const auto edge = [&](const std::string& name, Semitones note, std::function<void(double)> move) {
         const Rect line{plot.x, yOf(note) - 1, plot.width, 2};
         scene.paint.fill(line, theme::trace);
-        scene.widgets.slider(line, name, hertzText(toHertz(note)), {note, shownNotes.low, shownNotes.high, 0.5}, false,
-                             std::move(move));
+        scene.widgets.slider(line, name, hertzText(notation::hertzOf(note)),
+                             {note, shownNotes.low, shownNotes.high, 0.5}, false, std::move(move));
     };
     BandPicker& picker = scene.picker;
     edge("Upper edge of the band", band.high,

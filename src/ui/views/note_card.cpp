@@ -1,7 +1,7 @@
 // The note being sung, with a tuner's needle.
 #include "ui/state/wording.h"
+#include "ui/views/note_names.h"
 #include "ui/views/views.h"
-#include "voice/pitch/note_name.h"
 
 namespace cantoscope::ui {
 namespace {
@@ -27,18 +27,28 @@ void drawTuner(Scene& scene, Rect rect, std::optional<Cents> cents) {
     paint.fill({x - 2, rect.y, 4, rect.height}, tuningColour(*cents), 2);
 }
 
+/// A reading that is not in concert pitch says so, since the setting may be long forgotten.
+std::string noteCardCaption() {
+    const Notation& chosen = notation::current;
+    std::string caption;
+    if (chosen.referenceA != concertA) caption = " at " + decimalText(chosen.referenceA, 0);
+    if (chosen.transposition != 0) caption += ", transposed " + signedText(static_cast<float>(chosen.transposition));
+    return "Note" + caption;
+}
+
 }  // namespace
 
 void drawNoteCard(Scene& scene, Rect rect) {
     Painter& paint = scene.paint;
     const Hertz pitch = scene.session.shownPitch();
     const bool sung = pitch > 0;
-    const NearestNote note = nearestNote(sung ? pitch : concertA);
+    const NearestNote note = notation::nearest(sung ? pitch : notation::referenceA());
     scene.widgets.describe(rect, Role::Status, "Current note", sung ? noteText(pitch) : "no note");
 
     const bool roomy = isRoomy(rect) && rect.width >= 240;
-    Rect inside = drawCard(paint, rect, "Note");
-    if (sung)
+    const std::string caption = noteCardCaption();
+    Rect inside = drawCard(paint, rect, caption);
+    if (sung && paint.textWidth(caption, Font::CaptionBold) + 62 <= inside.width)
         paint.text({inside.x, inside.y - 18, inside.width, 18}, hertzText(pitch), Font::Caption, theme::quietText,
                    Align::Right);
     inside = inside.centred(inside.width, std::min(inside.height, roomy ? 168.0F : 110.0F));
@@ -49,8 +59,8 @@ void drawNoteCard(Scene& scene, Rect rect) {
     }
     drawTuner(scene, inside.cutBottom(roomy ? 36 : 22), sung ? std::optional(note.cents) : std::nullopt);
 
-    paint.text(inside, sung ? noteName(note.midi) : "–", roomy ? Font::HugeNote : Font::Note,
-               sung ? theme::text : theme::outline);
+    const Font font = noteNameFont(paint, inside.width - (roomy ? 56.0F : 36.0F), roomy ? Font::HugeNote : Font::Note);
+    paint.text(inside, sung ? notation::nameOf(note.midi) : "–", font, sung ? theme::text : theme::outline);
     if (!sung) return;
     Rect offset = inside.centred(inside.width, roomy ? 50 : 36);
     paint.text(offset.cutBottom(14), "cents", Font::Caption, theme::quietText, Align::Right);

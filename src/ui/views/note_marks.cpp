@@ -2,7 +2,6 @@
 #include "ui/state/note_readings.h"
 #include "ui/state/wording.h"
 #include "ui/views/views.h"
-#include "voice/pitch/note_name.h"
 
 namespace cantoscope::ui {
 namespace {
@@ -19,7 +18,7 @@ Rect barOf(const Note& note, const PlotScale& scale) {
     const float left = std::max(scale.xOf(note.start), scale.rect.x - 8);
     const float right = std::min(scale.xOf(note.end), scale.rect.right() + 8);
     const float reach = std::clamp(0.5F * scale.pixelsPerNote(notation::noteOf(note.pitch)), 6.0F, 10.0F);
-    return {left + 0.5F, scale.yOf(toSemitones(note.pitch)) - reach, std::max(right - left - 1, 1.0F), 2 * reach};
+    return {left + 0.5F, scale.yOf(notation::noteOf(note.pitch)) - reach, std::max(right - left - 1, 1.0F), 2 * reach};
 }
 
 /// How far the contour of a note reaches to either side of its bar's middle.
@@ -33,7 +32,7 @@ void drawVibratoMark(Painter& paint, const Note& note, const Vibrato& vibrato, c
     const float left = std::max(scale.xOf(vibrato.start), scale.rect.x);
     const float right = std::min(scale.xOf(vibrato.end), scale.rect.right());
     if (right - left < 4) return;
-    const float y = scale.yOf(toSemitones(note.pitch)) - clearanceOf(note, scale) - 5;
+    const float y = scale.yOf(notation::noteOf(note.pitch)) - clearanceOf(note, scale) - 5;
     Rect mark{left, y - 1, right - left, 2};
     for (const float x : {left, right - 2}) paint.fill({x, y - 1, 2, 6}, theme::vibrato, 1);
     paint.fill(mark, theme::vibrato, 1);
@@ -41,7 +40,7 @@ void drawVibratoMark(Painter& paint, const Note& note, const Vibrato& vibrato, c
         const float width = paint.textWidth(words, Font::Caption) + 10;
         if (width > mark.width + 8) continue;
         const Rect tag{mark.centre().x - width / 2, y - noteTagHeight - 2, width, noteTagHeight};
-        paint.fill(tag, faded(theme::well, 0.8F), 5);
+        paint.fill(tag, theme::tag(), 5);
         return paint.text(tag, words, Font::Caption, theme::vibrato, Align::Centre);
     }
 }
@@ -77,12 +76,12 @@ void drawNoteLabels(Scene& scene, const PlotScale& scale) {
 
     for (const Note& note : notesToDraw(scene, scale)) {
         if (note.vibrato) drawVibratoMark(paint, note, *note.vibrato, scale);
-        const NearestNote nearest = nearestNote(note.pitch);
-        const std::string name = noteName(nearest.midi);
+        const NearestNote nearest = notation::nearest(note.pitch);
+        const std::string name = notation::nameOf(nearest.midi);
         for (const std::string& words : {name + " " + signedText(nearest.cents), name}) {
             const Rect tag = tagOf(note, scale, paint.textWidth(words, Font::Caption) + 6);
             if (tag.width > barOf(note, scale).width + 2 || tag.overlaps(wholeTag)) continue;
-            paint.fill(tag, faded(theme::well, 0.7F), 5);
+            paint.fill(tag, theme::tag(), 5);
             paint.text(tag, words, Font::Caption, theme::text, Align::Centre);
             break;
         }

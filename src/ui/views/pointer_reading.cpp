@@ -1,6 +1,7 @@
 // What the plot says about the moment under the pointer, and about the note that it belongs to.
 #include "ui/state/note_readings.h"
 #include "ui/state/wording.h"
+#include "ui/views/note_names.h"
 #include "ui/views/views.h"
 
 namespace cantoscope::ui {
@@ -45,9 +46,14 @@ void drawPointerReading(Scene& scene, const PlotScale& scale, Rect area) {
                                      : session.withheld() != Withheld::No ? "register not judged"
                                                                           : std::string(nameOf(readRegister(score)));
     const std::string time = clockText(frameTime(index), 2);
-    const std::vector<ReadingLine> lines = linesOfNote(session, noteAt(session.notes(), frameTime(index)));
+    std::vector<ReadingLine> lines = linesOfNote(session, noteAt(session.notes(), frameTime(index)));
+    if (pitchAxis == PitchAxis::Linear && scale.rect.contains(*pointer)) {
+        const Hertz level = notation::hertzOf(scale.noteAt(pointer->y));
+        lines.push_back(
+            {"Pointer at " + decimalText(level, 0) + " Hz, near " + notation::nameOfNearest(level), theme::quietText});
+    }
     std::string spoken = note + (frame.voiced() ? ", " + hertz : "") + ", " + registerName + ", at " + time;
-    float width = 204;
+    float width = std::max(204.0F, noteNameWidth(paint, Font::Label) + 166);
     for (const ReadingLine& line : lines) {
         spoken += ". " + line.words;
         width = std::max(width, paint.textWidth(line.words, Font::Caption) + 22);
@@ -56,7 +62,7 @@ void drawPointerReading(Scene& scene, const PlotScale& scale, Rect area) {
 
     paint.fill({pointer->x - 0.5F, area.y, 1, area.height}, faded(theme::text, 0.35F));
     if (frame.voiced()) {
-        const Point onContour{pointer->x, scale.yOf(toSemitones(frame.f0))};
+        const Point onContour{pointer->x, scale.yOf(notation::noteOf(frame.f0))};
         if (scale.rect.contains(onContour)) paint.disc(onContour, 4.5F, theme::text);
     }
     const float height = 56 + (lines.empty() ? 0 : 9 + 17 * static_cast<float>(lines.size()));

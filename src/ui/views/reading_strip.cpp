@@ -1,6 +1,7 @@
 // Note, register and vowel on one line.
 #include "ui/state/mode_wording.h"
 #include "ui/state/wording.h"
+#include "ui/views/note_names.h"
 #include "ui/views/views.h"
 
 namespace cantoscope::ui {
@@ -17,7 +18,8 @@ void drawReadingStrip(Scene& scene, Rect rect) {
     const Hertz pitch = session.shownPitch();
     const float score = steadyRegister(session.frames(), index);
     const Vowel vowel = steadyVowel(session.frames(), index);
-    show(rect.cutLeft(110), "Current note", pitch > 0 ? noteText(pitch) : "no note",
+    const float noteWidth = noteNameWidth(scene.paint, Font::Label) + scene.paint.textWidth(" +44 cents", Font::Label);
+    show(rect.cutLeft(noteWidth, 4), "Current note", pitch > 0 ? noteText(pitch) : "no note",
          pitch > 0 ? theme::text : theme::faintText, Align::Left);
     if (session.withheld() != Withheld::No || session.timbreUnreliable()) {
         const bool unreliable = session.timbreUnreliable();

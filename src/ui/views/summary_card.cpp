@@ -2,22 +2,22 @@
 #include "ui/state/mode_wording.h"
 #include "ui/state/wording.h"
 #include "ui/views/views.h"
-#include "voice/pitch/note_name.h"
 
 namespace cantoscope::ui {
 
 void drawSummaryCard(Scene& scene, Rect rect) {
     Painter& paint = scene.paint;
     const TakeSummary& summary = scene.session.summary();
-    const auto& held = summary.heldRange();
-    const auto nameAt = [](Semitones note) { return noteName(static_cast<int>(std::lround(note))); };
+    const auto held = summary.heldRange();
+    const auto nameAt = [](Semitones note) { return notation::nameOf(static_cast<int>(std::lround(note))); };
     const std::string range = held ? nameAt(held->low) + " to " + nameAt(held->high) : "–";
     const bool judged = isJudged(summary.meanRegister());
 
     Rect inside = drawCard(paint, rect, "This take");
     const Rect rangeRow = inside.cutTop(36);
     paint.text(rangeRow, "Range", Font::Body, theme::quietText);
-    paint.text(rangeRow, range, Font::Heading, held ? theme::text : theme::outline, Align::Right);
+    const Font rangeFont = paint.textWidth(range, Font::Heading) + 50 <= inside.width ? Font::Heading : Font::Label;
+    paint.text(rangeRow, range, rangeFont, held ? theme::text : theme::outline, Align::Right);
 
     if (scene.session.withheld() != Withheld::No || summary.lastingAccompaniment()) {
         const std::string words = "Register and its breaks are " +

@@ -32,7 +32,7 @@ void drawPhrase(Painter& paint, std::span<const Point> points, std::span<const C
 void drawContour(Painter& paint, const PlotScale& scale, Frames frames, bool byRegister) {
     std::vector<Point> points;
     std::vector<Colour> colours;
-    // A colour needs a thick line to be seen; white does not, and would blur a wide vibrato.
+    // A colour needs a thick line to be seen; the text's does not, and would blur a wide vibrato.
     const auto endPhrase = [&] {
         drawPhrase(paint, points, colours, (scale.rect.width < 600 ? 3.0F : 4.0F) * (byRegister ? 1 : 0.55F));
         points.clear();
@@ -81,7 +81,7 @@ void drawRegisterMarkers(Scene& scene, const PlotScale& scale) {
     const auto tag = [&](float y, std::string_view words, Colour colour, Align side) {
         const float width = paint.textWidth(words, Font::Caption) + 10;
         const Rect place{side == Align::Left ? rect.x + 4 : rect.right() - width - 4, y - 8, width, 16};
-        paint.fill(place, faded(theme::well, 0.85F), 5);
+        paint.fill(place, theme::tag(), 5);
         paint.text(place, words, Font::Caption, colour, Align::Centre);
     };
     if (isJudged(mean)) tag(yOf(mean), "mean", theme::mean, Align::Right);

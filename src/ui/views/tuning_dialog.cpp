@@ -1,7 +1,6 @@
 // "Tune to my voice": what the singer reads before and after the notes.
 #include "ui/state/wording.h"
 #include "ui/views/views.h"
-#include "voice/pitch/note_name.h"
 
 namespace cantoscope::ui {
 namespace {
@@ -13,7 +12,8 @@ void drawTuningRange(Scene& scene, Rect rect) {
                          [&tuning] { tuning.transpose(-1); });
     scene.widgets.button(rect.cutRight(theme::touchTarget), {"Higher notes", Icon::Plus, Look::Raised, true},
                          [&tuning] { tuning.transpose(1); });
-    const std::string range = noteName(tuning.midiOf(0)) + " to " + noteName(tuning.midiOf(Tuning::noteCount - 1));
+    const std::string range =
+        notation::nameOf(tuning.midiOf(0)) + " to " + notation::nameOf(tuning.midiOf(Tuning::noteCount - 1));
     scene.widgets.announce(rect, Role::Status, "Notes to sing", range);
     scene.paint.text(rect, range, Font::Heading, theme::text, Align::Centre);
 }

@@ -1,7 +1,7 @@
 // One note of "Tune to my voice": the target, the sung pitch against it, and the progress.
 #include "ui/state/wording.h"
+#include "ui/views/note_names.h"
 #include "ui/views/views.h"
-#include "voice/pitch/note_name.h"
 
 namespace cantoscope::ui {
 namespace {
@@ -13,13 +13,15 @@ void drawTuningProgress(Scene& scene, Rect rect) {
     const float done = static_cast<float>(tuning.note()) + tuning.held();
     scene.widgets.describeProgress(rect, "Tuning progress", done / Tuning::noteCount);
     const float width = (rect.width + 4) / Tuning::noteCount - 4;
+    const auto nameOfCell =
+        noteNameWidth(scene.paint, Font::Caption) <= width + 2 ? notation::nameOf : notation::pitchClassNameOf;
     for (int note = 0; note < Tuning::noteCount; ++note) {
         Rect cell = rect.cutLeft(width, 4);
         Rect bar = cell.cutTop(8, 4);
         scene.paint.fill(bar, faded(colourOfTuningNote(note), 0.22F), 4);
         scene.paint.fill(bar.cutLeft(width * std::clamp(done - static_cast<float>(note), 0.0F, 1.0F)),
                          colourOfTuningNote(note), 4);
-        scene.paint.text(cell.inset(-2, 0), noteName(tuning.midiOf(note)), Font::Caption,
+        scene.paint.text(cell.inset(-2, 0), nameOfCell(tuning.midiOf(note)), Font::Caption,
                          note == tuning.note() ? theme::text : theme::faintText, Align::Centre);
     }
 }
@@ -28,13 +30,14 @@ void drawTuningProgress(Scene& scene, Rect rect) {
 void drawTuningTarget(Scene& scene, Rect rect) {
     constexpr auto turn = static_cast<float>(2 * pi);
     const Tuning& tuning = scene.tuning;
-    const std::string name = noteName(tuning.midiOf(tuning.note()));
+    const std::string name = notation::nameOf(tuning.midiOf(tuning.note()));
     scene.widgets.describe(rect, Role::Status, "Target note", name);
     const float radius = rect.height / 2 - 4;
     scene.paint.arc(rect.centre(), radius, 0, turn, theme::raised, 7);
     if (tuning.held() > 0)
         scene.paint.arc(rect.centre(), radius, 0, turn * tuning.held(), colourOfTuningNote(tuning.note()), 7);
-    scene.paint.text(rect, name, rect.height < 120 ? Font::Title : Font::Note,
+    scene.paint.text(rect, name,
+                     noteNameFont(scene.paint, 2 * radius - 12, rect.height < 120 ? Font::Title : Font::Note),
                      tuning.step() == TuningStep::Sing ? theme::text : theme::accent, Align::Centre);
 }
 
@@ -43,11 +46,12 @@ void drawSungAgainstTarget(Scene& scene, Rect rect) {
     Painter& paint = scene.paint;
     const Tuning& tuning = scene.tuning;
     const Hertz pitch = tuning.sungPitch();
-    const Semitones off = pitch > 0 ? toSemitones(pitch) - static_cast<Semitones>(tuning.midiOf(tuning.note())) : 0;
+    const Semitones off =
+        pitch > 0 ? notation::noteOf(pitch) - static_cast<Semitones>(tuning.midiOf(tuning.note())) : 0;
     const Colour colour = tuning.onTarget(pitch) ? theme::good : theme::accent;
     std::string words = tuning.step() == TuningStep::Sing ? "Your turn" : "Wait for the tone to end";
     if (pitch > 0) {
-        words = noteName(nearestNote(pitch).midi) +
+        words = notation::nameOfNearest(pitch) +
                 (tuning.onTarget(pitch) ? ": hold it" : (off < 0 ? ": sing higher" : ": sing lower"));
     }
     scene.widgets.describe(rect, Role::Status, "Your note", words);

@@ -1,13 +1,12 @@
 // What the Settings dialog sets. The default of each is its value here.
 #pragma once
 
+#include "ui/bridge/settings_messages.h"
 #include "ui/spectrogram/column_analyzer.h"
 #include "ui/state/notation.h"
 #include "ui/state/plot_scale.h"
 
 namespace cantoscope::ui {
-
-enum class ThemeChoice { Dark, Light, System };
 
 inline constexpr Range<int> referenceALimits{392, 466};
 inline constexpr Range<int> transpositionLimits{-12, 12};
@@ -19,6 +18,7 @@ struct Choices {
     PitchAxis axis = PitchAxis::Notes;
     WindowLength window = WindowLength::Medium;
     int contrast = 5;
+    Microphone microphone;
 
     /// How far below the loudest sound the spectrogram's colours reach.
     Decibels spectrogramDepth() const { return 96 - 6 * static_cast<float>(contrast); }

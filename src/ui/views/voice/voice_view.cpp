@@ -1,7 +1,6 @@
 // The Voice view: its layout, and what its panels share.
 #include "ui/state/mode_wording.h"
 #include "ui/views/voice/panels.h"
-#include "voice/pitch/note_name.h"
 
 namespace cantoscope::ui {
 namespace {
@@ -65,8 +64,8 @@ std::string whyUnmeasured(const Scene& scene, const VoicePicture& picture, Hertz
     if (picture.pitch <= highest && picture.source.tooHighForVowel)
         return "Too high for this vowel to find " + what + ". Try a lower note, on “ah”.";
     if (picture.pitch <= highest) return "The sound here is not clear or steady enough to find " + what + ".";
-    return "Too high: above " + noteName(nearestNote(highest).midi) + " the harmonics lie too far apart to find " +
-           what + ".";
+    return "Too high: above " + notation::nameOfNearest(highest) + " the harmonics lie too far apart to find " + what +
+           ".";
 }
 
 void drawVoiceView(Scene& scene, Rect rect) {
