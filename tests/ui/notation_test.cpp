@@ -84,12 +84,27 @@ TEST(Palettes, EveryTextHasAContrastOfFourAndAHalfOnEveryGround) {
         const double ratio = (luminance(ink) + 0.05) / (luminance(ground) + 0.05);
         EXPECT_GE(std::max(ratio, 1 / ratio), 4.5) << std::hex << ink << " on " << ground;
     };
+    const auto over = [](Colour top, Colour ground) {
+        const double opacity = (top >> 24) / 255.0;
+        Colour mixed = 0;
+        for (const int shift : {0, 8, 16})
+            mixed |= static_cast<Colour>(std::lround(std::lerp(ground >> shift & 0xFF, top >> shift & 0xFF, opacity)))
+                     << shift;
+        return mixed;
+    };
     for (const Palette& p : {darkPalette, lightPalette}) {
         for (const Colour ink : {p.text, p.quietText, p.faintText, p.accent, p.good, p.warning, p.head, p.chest,
                                  p.unsure, p.mean, p.vibrato, p.comment, p.trace, p.target, p.otherTake}) {
             for (const Colour ground : {p.background, p.panel, p.raised, p.well, p.warningGround, p.onAccent})
                 expectLegible(ink, ground);
         }
+        for (const Colour ground : {p.background, p.panel})
+            expectLegible(p.accent, over(faded(p.accent, 0.16F), ground));
+        // The loud end of the spectrogram's colours lies nearer to the ground than the text's colour does.
+        theme::palette = p;
+        for (const Colour ink : {p.text, p.quietText, p.head, p.chest, p.unsure, p.mean, p.vibrato})
+            expectLegible(ink, over(theme::tag(), p.text));
+        theme::palette = darkPalette;
         expectLegible(p.text, p.outline);
         expectLegible(p.onRecord, p.record);
     }

@@ -1,4 +1,5 @@
 // The Settings dialog, and what is stored of it.
+#include "cli/files.h"
 #include "ui/screen.h"
 
 namespace cantoscope::ui {
@@ -9,18 +10,13 @@ protected:
     using Texts = std::map<std::string, std::string>;
 
     /// The first released form of every setting, none at its default. It must keep opening.
-    const Texts versionOne{{"settings/1/referenceA", "432"},
-                           {"settings/1/noteNames", "german"},
-                           {"settings/1/accidentals", "flats"},
-                           {"settings/1/transposition", "-1"},
-                           {"settings/1/theme", "light"},
-                           {"settings/1/axis", "linear"},
-                           {"settings/1/window", "long"},
-                           {"settings/1/contrast", "6"},
-                           {"settings/1/microphone", "u1\nМикрофон"},
-                           {"settings/1/gauge", "bar"},
-                           {"settings/1/markers", "plot"},
-                           {"settings/1/mean", "hide"}};
+    const Texts versionOne = [] {
+        Texts texts;
+        const auto event = parseEvent(readFile(CANTOSCOPE_FIXTURES "/settings-v1.json"));
+        const auto stored = std::get<event::Restored>(event.value_or(event::Restored{}));
+        for (const StoredRecord& record : stored.records) texts[record.key] = record.value;
+        return texts;
+    }();
 
     void pressAll(std::initializer_list<const char*> names) {
         for (const char* name : names) {

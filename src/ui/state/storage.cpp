@@ -6,7 +6,7 @@ void Storage::on(StorageProblem problem) {
     switch (problem) {
         case StorageProblem::Unavailable:
             return report(
-                "This browser lets Cantoscope store nothing, so takes, tuning and voice profiles last only for this "
+                "This browser lets Cantoscope store nothing, so takes, progress and settings last only for this "
                 "visit. Allow site data, or leave private browsing, to keep them.");
         case StorageProblem::Full:
             return report(
@@ -14,7 +14,7 @@ void Storage::on(StorageProblem problem) {
                 "make it again.");
         case StorageProblem::Newer:
             return report(
-                "Your takes, tuning and voice profiles were stored by a newer Cantoscope, and are left as they are. "
+                "Your takes, progress and settings were stored by a newer Cantoscope, and are left as they are. "
                 "Reload the page to update the app.");
     }
 }

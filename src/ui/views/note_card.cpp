@@ -60,7 +60,7 @@ void drawNoteCard(Scene& scene, Rect rect) {
     drawTuner(scene, inside.cutBottom(roomy ? 36 : 22), sung ? std::optional(note.cents) : std::nullopt);
 
     const Font font = noteNameFont(paint, inside.width - (roomy ? 56.0F : 36.0F), roomy ? Font::HugeNote : Font::Note);
-    paint.text(inside, sung ? notation::nameOf(note.midi) : "–", font, sung ? theme::text : theme::outline);
+    paint.text(inside, sung ? notation::nameOf(note.midi) : "–", font, sung ? theme::text : theme::faintText);
     if (!sung) return;
     Rect offset = inside.centred(inside.width, roomy ? 50 : 36);
     paint.text(offset.cutBottom(14), "cents", Font::Caption, theme::quietText, Align::Right);

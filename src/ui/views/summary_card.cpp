@@ -17,7 +17,7 @@ void drawSummaryCard(Scene& scene, Rect rect) {
     const Rect rangeRow = inside.cutTop(36);
     paint.text(rangeRow, "Range", Font::Body, theme::quietText);
     const Font rangeFont = paint.textWidth(range, Font::Heading) + 50 <= inside.width ? Font::Heading : Font::Label;
-    paint.text(rangeRow, range, rangeFont, held ? theme::text : theme::outline, Align::Right);
+    paint.text(rangeRow, range, rangeFont, held ? theme::text : theme::faintText, Align::Right);
 
     if (scene.session.withheld() != Withheld::No || summary.lastingAccompaniment()) {
         const std::string words = "Register and its breaks are " +
@@ -33,7 +33,7 @@ void drawSummaryCard(Scene& scene, Rect rect) {
     const Rect breaksRow = inside.cutTop(24, 12);
     const std::string breaks = judged ? std::to_string(summary.breaks().size()) : "–";
     paint.text(breaksRow, "Register breaks", Font::Body, theme::quietText);
-    paint.text(breaksRow, breaks, Font::Heading, judged ? theme::text : theme::outline, Align::Right);
+    paint.text(breaksRow, breaks, Font::Heading, judged ? theme::text : theme::faintText, Align::Right);
 
     Rect bar = inside.cutTop(8, 10);
     const float barWidth = bar.width;

@@ -3,8 +3,7 @@ import type { AnalysisOptions, Problem } from "../bridge";
 import type { Interruption } from "../device/messages";
 import { CaptureGraph } from "./capture_graph";
 import { CaptureRun } from "./capture_run";
-import { releaseMicrophone } from "./capture_source";
-import { openMicrophone, type Processing } from "./microphone";
+import { openMicrophone, type Processing, releaseMicrophone } from "./microphone";
 
 /** Ties the take to a context's clock: the sample at `takeTime` reached the worklet at `contextTime`. Seconds. */
 export interface CaptureClock {

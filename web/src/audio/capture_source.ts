@@ -1,6 +1,5 @@
 // Keeps a microphone open during a capture, and finds another when it goes.
-import type { Problem } from "../bridge";
-import { openMicrophone } from "./microphone";
+import { openMicrophone, releaseMicrophone } from "./microphone";
 
 /** A system that is switching devices has none to give for a moment. */
 const retryAfterMs = 700;
@@ -11,10 +10,6 @@ const mostDropouts = 3;
 export interface SourceListener {
   onLost(): void;
   onMuted(muted: boolean): void;
-}
-
-export function releaseMicrophone(microphone: MediaStream | Problem): void {
-  if (microphone instanceof MediaStream) for (const track of microphone.getTracks()) track.stop();
 }
 
 export class CaptureSource {

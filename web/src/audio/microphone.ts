@@ -42,7 +42,7 @@ class MicrophoneChoice {
     if (typeof standIn === "string") return standIn;
     const namesake = (await listMicrophones()).find(({ label }) => label === this.chosen.label);
     if (namesake && namesake.id !== this.chosen.id) {
-      release(standIn);
+      releaseMicrophone(standIn);
       this.choose(namesake);
       return openDevice(namesake.id);
     }
@@ -70,8 +70,8 @@ async function openDevice(id: string): Promise<MediaStream | Problem> {
   }
 }
 
-export function release(stream: MediaStream): void {
-  for (const track of stream.getTracks()) track.stop();
+export function releaseMicrophone(microphone: MediaStream | Problem): void {
+  if (microphone instanceof MediaStream) for (const track of microphone.getTracks()) track.stop();
 }
 
 /** Empty until the user has allowed a microphone. */

@@ -1,6 +1,6 @@
 // Carries out the settings that need the browser: the page's theme and the choice of microphone.
 import type { App } from "../app";
-import { listMicrophones, microphoneChoice, openMicrophone, release } from "../audio/microphone";
+import { listMicrophones, microphoneChoice, openMicrophone, releaseMicrophone } from "../audio/microphone";
 import type { MicrophoneAccess, SettingsCommand } from "./messages";
 import { PageTheme } from "./theme";
 
@@ -38,7 +38,7 @@ export class SettingsController {
     if (typeof stream === "string") return this.list(stream === "microphoneRefused" ? "refused" : "unavailable");
     // Firefox may name them only while one is open.
     await this.list("unavailable");
-    release(stream);
+    releaseMicrophone(stream);
   }
 
   private async list(whenNone: MicrophoneAccess): Promise<void> {

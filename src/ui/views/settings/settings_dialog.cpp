@@ -9,10 +9,10 @@ namespace cantoscope::ui {
 namespace {
 
 void addSettingRow(Scene& scene, Sheet& sheet, const std::string& label, const Sheet::Draw& drawControl) {
-    constexpr float controlWidth = 228;
     sheet.row(
         theme::touchTarget,
         [&scene, label, drawControl](Rect row) {
+            constexpr float controlWidth = 228;
             drawControl(drawRowLabel(scene.paint, row, label, std::min(controlWidth, row.width - 80)));
         },
         sheet.onLowScreen() ? 0 : 4);
