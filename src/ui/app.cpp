@@ -65,6 +65,7 @@ void App::handlePacket(std::span<const uint8_t> packet, Channel channel) {
         case Channel::Take: scene_.session.onPacket(packet); break;
         case Channel::Tuning: scene_.tuning.onPacket(packet); break;
         case Channel::Comparison: scene_.comparison.onPacket(packet); break;
+        case Channel::DelayProbe: scene_.sound.probe().onPacket(packet); break;
         case Channel::Progress: scene_.progress.onPacket(packet); break;
     }
     reconcile();

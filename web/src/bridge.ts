@@ -183,7 +183,7 @@ export type Command =
   | { type: "device"; command: DeviceCommand };
 
 /** Whose sound and frames a packet brings. The order is that of `Channel` in src/ui/bridge/messages.h. */
-export const channels = ["take", "tuning", "comparison", "progress"] as const;
+export const channels = ["take", "tuning", "comparison", "progress", "delayProbe"] as const;
 export type Channel = (typeof channels)[number];
 
 /** app.wasm, as the default export of build/wasm/site/app.js resolves to it. */

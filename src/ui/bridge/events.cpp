@@ -11,10 +11,6 @@ constexpr std::array processingNames{"echoCancellation", "noiseSuppression", "au
 constexpr std::array storageProblemNames{"unavailable", "full", "newer"};
 constexpr std::array phaseNames{"down", "move", "up", "leave"};
 
-Problem problemOf(const EventFields& in) {
-    return enumNamed<Problem>(problemNames, in.object["problem"]).value_or(Problem::AudioFailed);
-}
-
 event::Restored parseRestored(Json& records) {
     event::Restored restored;
     for (Json& record : records) {
@@ -42,6 +38,10 @@ event::TakeDetails parseTakeDetails(const EventFields& take) {
 }
 
 }  // namespace
+
+Problem problemOf(const EventFields& in) {
+    return enumNamed<Problem>(problemNames, in.object["problem"]).value_or(Problem::AudioFailed);
+}
 
 std::optional<Event> parseEvent(std::string_view json) {
     Json object = Json::parse(json, nullptr, false);

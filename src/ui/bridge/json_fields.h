@@ -30,6 +30,9 @@ struct EventFields {
     TimeRange span() const { return {precise("start"), std::max(precise("start"), precise("end"))}; }
 };
 
+/// Of the field "problem".
+Problem problemOf(const EventFields& in);
+
 // Each is empty for an event of another topic.
 std::optional<SoundEvent> parseSoundEvent(const std::string& type, const EventFields& in);
 std::optional<ComparisonEvent> parseComparisonEvent(const std::string& type, const EventFields& in);

@@ -29,7 +29,7 @@ enum class Problem {
 };
 enum class Processing { EchoCancellation, NoiseSuppression, AutoGainControl };
 /// Whose sound and frames a packet brings.
-enum class Channel { Take, Tuning, Comparison, Progress };
+enum class Channel { Take, Tuning, Comparison, Progress, DelayProbe };
 enum class PointerPhase { Down, Move, Up, Leave };
 enum class Shelf { Settings, Profiles };
 inline constexpr std::array shelfNames{"settings", "profiles"};

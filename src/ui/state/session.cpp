@@ -8,9 +8,6 @@
 
 namespace cantoscope::ui {
 
-/// Anything shorter is not worth playing.
-constexpr Seconds shortestPlayback = 0.05;
-
 Seconds Session::position() const {
     return recording() && !frames().empty() ? frameTime(frames().size() - 1) : cursor_;
 }
@@ -46,65 +43,9 @@ void Session::toggleRecording() {
     }
 }
 
-void Session::openFile() {
-    if (canStartTake()) send_(command::Plain::PickFile);
-}
-
-void Session::openDemo() {
-    if (canStartTake()) send_(command::Plain::LoadDemo);
-}
-
-void Session::togglePlayback() {
-    if (playing()) {
-        pause();
-    } else if (canPlay()) {
-        if (cursor_ > duration() - shortestPlayback) cursor_ = 0;
-        activity_ = Activity::Playing;
-        sendPlay();
-    }
-}
-
-void Session::toggleLoop() {
-    looping_ = !looping_;
-    sendPlay();
-}
-
-void Session::seek(Seconds time) {
-    if (!canPlay()) return;
-    cursor_ = std::clamp(time, 0.0, duration());
-    sendPlay();
-}
-
-void Session::select(Seconds from, Seconds to) {
-    if (!canPlay()) return;
-    const TimeRange range{std::clamp(std::min(from, to), 0.0, duration()),
-                          std::clamp(std::max(from, to), 0.0, duration())};
-    selection_ = range.size() >= shortestPlayback ? std::optional(range) : std::nullopt;
-    seek(range.low);
-}
-
-void Session::clearSelection() {
-    if (!selection_) return;
-    selection_.reset();
-    sendPlay();
-}
-
-void Session::sendPlay() {
-    if (!playing()) return;
-    std::optional<TimeRange> loop;
-    if (looping_) loop = selection_.value_or(TimeRange{0, duration()});
-    if (loop && (cursor_ < loop->low || cursor_ >= loop->high)) cursor_ = loop->low;
-    send_(command::Play{cursor_, loop});
-}
-
-void Session::pause() {
-    if (!playing()) return;
-    activity_ = Activity::Idle;
-    send_(command::Plain::Pause);
-}
-
 void Session::replaceTake(Take take, TakeOrigin origin) {
     take_ = std::move(take);
+    ownSound_ = OwnSoundMask();
     origin_ = std::move(origin);
     if (!origin_.isolation) original_.reset();
     takeNumber_ = ++takesSoFar_;
@@ -130,11 +71,31 @@ void Session::onPacket(std::span<const uint8_t> packet) {
     if (loading) return;
     reanalysing_ = false;
     // Outside a recording, a packet brings the refined analysis in place of the live one.
-    if (!recording()) return summariseAfresh();
+    if (!recording()) {
+        ownSound_.restart();
+        return maskAfresh(false);
+    }
     for (size_t i = epochsBefore; i < take_.analysis.epochs.size(); ++i) take_.analysis.epochs[i].time += lastSplice_;
     ++revision_;
-    updateNotes(take_.analysis, framesBefore);
+    updateNotes(take_.analysis, std::min(framesBefore, ownSound_.apply(take_.analysis.frames)));
     summary_.extend(frames());
+}
+
+void Session::setPlayed(Played played) {
+    if (recording()) return ownSound_.follow(std::move(played));
+    const bool nothingEither = played.tones.empty() && ownSound_.played().tones.empty();
+    if (nothingEither || played == ownSound_.played()) return;
+    const bool wasMasked = !ownSound().empty();
+    ownSound_.lift(take_.analysis.frames);
+    ownSound_.follow(std::move(played));
+    maskAfresh(wasMasked);
+}
+
+void Session::maskAfresh(bool framesChanged) {
+    Analysis& analysis = take_.analysis;
+    ownSound_.apply(analysis.frames);
+    if (framesChanged || !ownSound().empty()) analysis.notes = findNotes(analysis.frames, analysis.accompanied);
+    summariseAfresh();
 }
 
 void Session::on(const event::RecordingStarted& started) {
@@ -155,48 +116,9 @@ void Session::on(Problem problem) {
     if (activity_ == Activity::AwaitingMicrophone || playing()) activity_ = Activity::Idle;
 }
 
-void Session::startLoading() {
-    pause();
-    activity_ = Activity::Loading;
-    incoming_ = {};
-    loadProgress_ = 0;
-    dismissNotice();
-}
-
-void Session::on(const event::LoadStarted& started) {
-    startLoading();
-    incomingOrigin_ = {started.demo ? TakeSource::Demo : TakeSource::File, started.name};
-}
-
-void Session::on(event::LoadFinished finished) {
-    if (activity_ != Activity::Loading) return;
-    activity_ = Activity::Idle;
-    if (incomingOrigin_.isolation) return finishIsolation();
-    replaceTake(std::exchange(incoming_, {}), incomingOrigin_);
-    if (finished.cutOff) return notify(cutOffAdvice(duration()), origin_.fileName);
-    notify(takeAdviceFor(summary_.lastingProblem()));
-}
-
-void Session::on(event::LoadCancelled) {
-    if (activity_ == Activity::Loading) activity_ = Activity::Idle;
-    incoming_ = {};
-}
-
-void Session::on(const event::LoadFailed& failure) {
-    on(event::LoadCancelled{});
-    if (incomingOrigin_.isolation) return notify(isolationAdviceFor(failure));
-    notify(adviceFor(failure), failure.name);
-}
-
 void Session::on(const event::ReanalysisFailed& failure) {
     reanalysing_ = false;
     notify("This take keeps its earlier readings, because it could not be analysed again: " + failure.reason + ".");
-}
-
-void Session::on(event::Playback playback) {
-    if (!playing()) return;
-    cursor_ = std::clamp(playback.position, 0.0, duration());
-    if (!playback.playing) activity_ = Activity::Idle;
 }
 
 }  // namespace cantoscope::ui

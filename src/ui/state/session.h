@@ -3,6 +3,7 @@
 
 #include "take/take.h"
 #include "ui/bridge/messages.h"
+#include "ui/state/sound/own_sound.h"
 #include "ui/state/take_summary.h"
 
 namespace cantoscope::ui {
@@ -37,6 +38,8 @@ public:
     std::span<const Note> notes() const { return take_.analysis.notes; }
     Seconds duration() const { return take_.analysis.duration; }
     const TakeSummary& summary() const { return summary_; }
+    /// Where the app's own sound was heard. Frames, notes and the summary have nothing sung there.
+    std::span<const TimeRange> ownSound() const { return ownSound_.spans(); }
     const TakeOrigin& origin() const { return origin_; }
     /// Changes whenever another take replaces this one.
     int takeNumber() const { return takeNumber_; }
@@ -77,12 +80,15 @@ public:
     /// The ends may come in either order. Moves the cursor to the start; a mere sliver selects nothing.
     void select(Seconds from, Seconds to);
     void clearSelection();
+    void notify(std::string words, std::string file = {});
     void dismissNotice() { notify({}); }
     /// Live packets do not say in which mode they were analysed, and nor does an empty screen.
     void setLiveMode(bool accompanied);
     /// Isolates a band, or else the voice, in the selection or the whole take. The result stands in for the take.
     void isolate(std::optional<Range<Hertz>> band);
     void showOriginal();
+    /// What the app played during this take. While recording, see `OwnSoundMask::follow`.
+    void setPlayed(Played played);
 
     /// Fills a recording with silence up to `at`, which is time 0 of the analysis that goes on with it.
     void splice(Seconds at);
@@ -105,22 +111,25 @@ private:
     /// The take that isolated sound stands in for.
     struct Original {
         Take take;
+        OwnSoundMask ownSound;
         int number;
         Seconds cursor;
         std::optional<TimeRange> selection;
     };
 
-    void notify(std::string words, std::string file = {});
     void startLoading();
     void finishIsolation();
     /// Call when the analysis has changed other than by growing.
     void summariseAfresh();
+    /// The same, for frames that `ownSound_` has not seen. `framesChanged` says that the notes are not theirs.
+    void maskAfresh(bool framesChanged);
     void replaceTake(Take take, TakeOrigin origin);
     void sendPlay();
 
     CommandSink send_;
     Activity activity_ = Activity::Idle;
     Take take_;
+    OwnSoundMask ownSound_;
     TakeOrigin origin_;
     TakeSummary summary_;
     std::optional<Original> original_;

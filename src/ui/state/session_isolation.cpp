@@ -50,7 +50,7 @@ void Session::isolate(std::optional<Range<Hertz>> band) {
 void Session::on(event::IsolationStarted) { startLoading(); }
 
 void Session::finishIsolation() {
-    original_ = Original{std::move(take_), takeNumber_, cursor_, selection_};
+    original_ = Original{std::move(take_), std::move(ownSound_), takeNumber_, cursor_, selection_};
     replaceTake(std::exchange(incoming_, {}), incomingOrigin_);
     if (!summary_.heldRange())
         notify("No held note was found in the isolated sound. Go back to the original to try again.");
@@ -60,6 +60,7 @@ void Session::showOriginal() {
     if (!original_ || !canStartTake()) return;
     pause();
     take_ = std::move(original_->take);
+    ownSound_ = std::move(original_->ownSound);
     takeNumber_ = original_->number;
     cursor_ = original_->cursor;
     selection_ = original_->selection;

@@ -1,10 +1,10 @@
-// Plays one Playlist, scheduling it a few pieces ahead so that a take of any length starts at once.
-import { fadeSeconds, type Playlist } from "./playlist";
+// Plays one Playable, scheduling it a few pieces ahead so that a take of any length starts at once.
+
+import { fadeSeconds, type Playable } from "./playlist";
+import { audibleTime, leadSeconds } from "./speakers";
 
 const pieceSeconds = 0.5;
 const piecesAhead = 4;
-/** Time for the audio thread to learn of a piece before it is due. */
-const leadSeconds = 0.04;
 
 export class Playback {
   private readonly output: GainNode;
@@ -17,7 +17,7 @@ export class Playback {
   /** `context` runs at the take's rate, so pieces join sample for sample. `playlist` is not empty. */
   constructor(
     private readonly context: AudioContext,
-    private readonly playlist: Playlist,
+    private readonly playlist: Playable,
     private readonly onEnd: () => void,
   ) {
     this.output = new GainNode(context);
@@ -27,10 +27,8 @@ export class Playback {
 
   /** The moment of the take, in seconds, that is leaving the speakers. */
   get position(): number {
-    const { sampleRate, currentTime } = this.context;
-    const { contextTime = 0, performanceTime = 0 } = this.context.getOutputTimestamp();
-    // Just after a resume, the timestamp still dates from before the suspension.
-    const audible = Math.min(contextTime + (performance.now() - performanceTime) / 1000, currentTime);
+    const { sampleRate } = this.context;
+    const audible = audibleTime(this.context);
     const played = this.pieces.size > 0 ? Math.round(audible * sampleRate) - this.origin : this.scheduled;
     this.heard = Math.max(this.heard, Math.min(played, this.scheduled));
     return this.playlist.sampleAfter(this.heard) / sampleRate;

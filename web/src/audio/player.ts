@@ -1,20 +1,18 @@
-// Starts, moves and pauses playback, tells the app where it is, and lets the audio device sleep in between.
+// Starts, moves and pauses playback, and tells the app where it is.
 import type { Send } from "../app";
 import type { Span } from "../bridge";
 import type { Pcm } from "./pcm";
 import { Playback } from "./playback";
-import { type Loop, Playlist } from "./playlist";
-
-/** Long enough for the last samples to leave a Bluetooth speaker. */
-const sleepAfterMs = 1000;
+import { type Loop, type Playable, Playlist } from "./playlist";
+import { Speakers } from "./speakers";
 
 /** Hears where a playback is, in seconds of its Pcm: "playing" before each frame, then one of the others once. */
 export type Report = (position: number, state: "playing" | "finished" | "stopped") => void;
 
 export class Player {
-  private context: AudioContext | null = null;
-  private current: { playback: Playback; report: Report } | null = null;
-  private sleepTimer: ReturnType<typeof setTimeout> | undefined;
+  private current: { playlist: Playlist; playback: Playback; report: Report } | null = null;
+  private readonly speakers = new Speakers(() => this.current !== null);
+  private atSpeed = (playlist: Playlist): Playable => playlist;
 
   constructor(private readonly send: Send) {}
 
@@ -43,14 +41,15 @@ export class Player {
 
   private start(playlist: Playlist, report: Report): void {
     this.pause();
-    const { sampleRate } = playlist.pcm;
+    const { sampleRate } = playlist;
     const position = playlist.sampleAfter(0) / sampleRate;
     if (playlist.length <= 0) {
       report(position, "finished");
       return;
     }
     try {
-      this.current = { playback: new Playback(this.wake(sampleRate), playlist, () => this.end("finished")), report };
+      const playback = new Playback(this.speakers.wake(sampleRate), this.atSpeed(playlist), () => this.end("finished"));
+      this.current = { playlist, playback, report };
     } catch (error) {
       console.error(error);
       this.send({ type: "problem", problem: "audioFailed" });
@@ -69,17 +68,6 @@ export class Player {
   private silence(): void {
     this.current?.playback.stop();
     this.current = null;
-    clearTimeout(this.sleepTimer);
-    this.sleepTimer = setTimeout(() => this.current ?? this.context?.suspend(), sleepAfterMs);
-  }
-
-  private wake(sampleRate: number): AudioContext {
-    if (this.context?.sampleRate !== sampleRate) {
-      void this.context?.close();
-      this.context = null;
-    }
-    this.context ??= new AudioContext({ sampleRate });
-    void this.context.resume();
-    return this.context;
+    this.speakers.rest();
   }
 }

@@ -6,8 +6,19 @@ export type Loop = [start: number, end: number] | null;
 /** Where the sound jumps, it fades over this long, so that the jump does not click. */
 export const fadeSeconds = 0.003;
 
-export class Playlist {
-  /** In samples; infinite for a loop. */
+/** What a Playback plays. Counts are samples at `sampleRate`. */
+export interface Playable {
+  readonly sampleRate: number;
+  /** Infinite for a loop. */
+  readonly length: number;
+  /** The take's sample that sounds after this many have been played. */
+  sampleAfter(played: number): number;
+  /** Fills `out` with what follows `played` samples. Each call goes on from the last, and none beyond `length`. */
+  read(played: number, out: Float32Array): void;
+}
+
+export class Playlist implements Playable {
+  readonly sampleRate: number;
   readonly length: number;
   private readonly first: number;
   private readonly start: number;
@@ -15,11 +26,12 @@ export class Playlist {
 
   /** Times are seconds. Playing from beyond a loop's end starts the loop. Without a loop, it ends at `until`. */
   constructor(
-    readonly pcm: Pcm,
+    private readonly pcm: Pcm,
     from: number,
-    loop: Loop,
-    until = Infinity,
+    private readonly loop: Loop,
+    private readonly until = Infinity,
   ) {
+    this.sampleRate = pcm.sampleRate;
     const toSample = (time: number) => Math.min(Math.max(Math.round(time * pcm.sampleRate), 0), pcm.length);
     const looping = loop !== null && toSample(loop[1]) > toSample(loop[0]);
     this.start = looping ? toSample(loop[0]) : 0;
@@ -28,14 +40,17 @@ export class Playlist {
     this.length = looping ? Infinity : this.end - this.first;
   }
 
-  /** The take's sample that sounds after this many have been played. */
+  /** The same, from another moment. */
+  from(time: number): Playlist {
+    return new Playlist(this.pcm, time, this.loop, this.until);
+  }
+
   sampleAfter(played: number): number {
     const beyondEnd = this.first + played - this.end;
     if (beyondEnd < 0) return this.first + played;
     return this.length === Infinity ? this.start + (beyondEnd % (this.end - this.start)) : this.end;
   }
 
-  /** Fills `out` with what follows `played` samples. It must not reach beyond `length`. */
   read(played: number, out: Float32Array): void {
     const fade = fadeSeconds * this.pcm.sampleRate;
     for (let done = 0; done < out.length; ) {

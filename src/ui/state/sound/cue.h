@@ -1,12 +1,14 @@
 // One sound that the app is to make.
 #pragma once
 
-#include "dsp/units.h"
+#include <span>
+
+#include "ui/bridge/sound_messages.h"
 
 namespace cantoscope::ui {
 
 struct Cue {
-    enum class Kind { Tone, Click, AccentedClick };
+    using Kind = TimedSound::Kind;
 
     Kind kind = Kind::Tone;
     /// On the take's clock, or from the start of a preview. It comes back to the microphone `Sound::delay` later.
@@ -27,5 +29,8 @@ struct Cue {
 
 /// A recording cannot sound a cue before this time.
 inline constexpr Seconds earliestCue = 0.3;
+
+/// At the A4 reference of the moment.
+std::vector<TimedSound> soundsOf(std::span<const Cue> cues);
 
 }  // namespace cantoscope::ui

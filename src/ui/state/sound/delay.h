@@ -19,6 +19,9 @@ enum class DelaySource {
 struct Delay {
     Seconds seconds = 0;
     DelaySource source = DelaySource::Estimated;
+
+    /// How far out it may be, either way.
+    Seconds doubt() const { return source == DelaySource::Measured ? 0.03 : 0.25; }
     bool operator==(const Delay&) const = default;
 };
 

@@ -6,8 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "dsp/result.h"
-#include "ui/geometry.h"
+#include "ui/state/sound/own_sound_finder.h"
 #include "voice/analysis.h"
 
 namespace cantoscope::ui {
@@ -17,7 +16,31 @@ namespace cantoscope::ui {
 Result<std::vector<TimeRange>> readOwnSound(const std::map<std::string, std::string>& annotations, Seconds shift,
                                             std::span<const Frame> frames);
 
-/// The same analysis with nothing sung in `spans`: no pitch, no readings, and no note that lies mostly in them.
+/// The same analysis with nothing sung in `spans`: no pitch, no readings, no notes and no closures.
 Analysis withoutOwnSound(Analysis analysis, std::span<const TimeRange> spans);
+
+/// Keeps the app's own sound out of one analysis, which may be growing, and can put it back.
+class OwnSoundMask {
+public:
+    explicit OwnSoundMask(Played played = {}) : played_(std::move(played)) {}
+
+    const Played& played() const { return played_; }
+    std::span<const TimeRange> spans() const { return finder_.spans(); }
+
+    /// For the frames still to come. It may only add tones, end them and change the delay.
+    void follow(Played played) { played_ = std::move(played); }
+    /// Silences what it finds in the new frames. Returns the first frame that changed, or their count.
+    size_t apply(std::vector<Frame>& frames);
+    /// Puts back what it took, and starts again from the first frame.
+    void lift(std::vector<Frame>& frames);
+    /// Starts again, for frames that have taken the place of those it has seen.
+    void restart() { *this = OwnSoundMask(std::move(played_)); }
+
+private:
+    Played played_;
+    OwnSoundFinder finder_;
+    /// The silenced frames as they were, in order of their indices.
+    std::vector<std::pair<size_t, Frame>> taken_;
+};
 
 }  // namespace cantoscope::ui

@@ -1,20 +1,25 @@
+// The controls for the app's own sounds, and their marks on the plot.
 #pragma once
 
 #include "ui/views/views.h"
 
 namespace cantoscope::ui {
 
-inline void fillSoundDialog(Scene&, Sheet&) {}
+void fillSoundDialog(Scene& scene, Sheet& sheet);
 inline constexpr Dialog soundDialog{"Drone and metronome", fillSoundDialog};
+void fillDelayDialog(Scene& scene, Sheet& sheet);
+inline constexpr Dialog delayDialog{"Sound delay", fillDelayDialog};
 /// Whether the drone or the metronome runs.
-inline bool soundToolsRunning(const Scene&) { return false; }
+inline bool soundToolsRunning(const Scene& scene) {
+    return scene.sound.instruments().droning() || scene.sound.instruments().ticking();
+}
 /// Over the note axis.
-inline void drawKeyboard(Scene&, Rect /*axis*/, const PlotScale&) {}
+void drawKeyboard(Scene& scene, Rect axis, const PlotScale& scale);
 /// Veils the stretches of the plot that hold the app's own sound, and says why.
-inline void drawOwnSound(Scene&, const PlotScale&) {}
+void drawOwnSound(Scene& scene, const PlotScale& scale);
 /// In a corner of the plot: the beat, and the drone's note.
-inline void drawSoundBadge(Scene&, Rect /*plot*/) {}
+void drawSoundBadge(Scene& scene, Rect plot);
 /// In the transport; 48 wide.
-inline void drawSpeedButton(Scene&, Rect) {}
+void drawSpeedButton(Scene& scene, Rect rect);
 
 }  // namespace cantoscope::ui
