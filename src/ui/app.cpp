@@ -77,6 +77,9 @@ void App::reconcile() {
                   scene_.room, scene_.comparison);
     // A drone would be learnt as the singer's voice.
     if (scene_.tuning.step() != TuningStep::Introduction) scene_.sound.silence();
+    // So would another take; and only the Sing view has the button that stops it.
+    if (scene_.tuning.step() != TuningStep::Introduction || scene_.preferences.page != Page::Sing)
+        scene_.comparison.player.stop();
     scene_.session.setLiveMode(scene_.analysisSettings.accompanied());
     // A take that starts or arrives is shown, whatever page the user was on.
     const bool busy = !scene_.session.canStartTake();

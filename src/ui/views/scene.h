@@ -48,7 +48,7 @@ struct Scene {
     Hints hints{session, storage};
     Progress progress{send, session, preferences, range};
     Room room{send, session, viewport, storage, sound, range, preferences, details};
-    Comparison comparison{send, session, storage, room, details};
+    Comparison comparison{send, session, storage, sound, room, details};
 
     std::optional<Dialog> dialog;
     /// What is typed in the profiles dialog.

@@ -20,6 +20,7 @@ export class Desk {
   shown: ShownTake | null = null;
   /** Set while the browser is ready to install the app. */
   install: (() => void) | null = null;
+  share: () => void = () => {};
   pasteLink: () => void = () => {};
 
   constructor(
@@ -44,12 +45,19 @@ export class Desk {
     take.onChange();
   }
 
-  /** `id` is its place in the library, if it has one. */
-  async open(take: TakeDocument, id: string | null): Promise<void> {
+  /** `id` is its place in the library, if it has one. False if it did not reach the screen. */
+  async open(take: TakeDocument, id: string | null): Promise<boolean> {
     const pcm = await this.takes.load({ ...take, title: titleOf(take) });
-    if (!pcm) return;
+    if (!pcm) return false;
     this.show(new ShownTake(this.store, pcm, detailsOf(take), id, take.analysis));
     if (id) await this.shown?.sync();
+    return true;
+  }
+
+  /** A take of the library, without showing it. Null if it is gone. */
+  async stored(id: string): Promise<ShownTake | null> {
+    const take = await this.store.read(id);
+    return take && ShownTake.of(this.store, take, id);
   }
 
   openStored(id: string): Promise<void> {

@@ -1,5 +1,5 @@
 // What people write about takes: making, merging, searching and wording it.
-import type { TakeComment, TakeDetails } from "../archive/archive";
+import { limits, type TakeComment, type TakeDetails } from "../archive/archive";
 import type { StorageProblem } from "../bridge";
 
 export function newId(): string {
@@ -8,6 +8,10 @@ export function newId(): string {
 
 export function newDetails(title: string, recordedAt: number, accompanied: boolean): TakeDetails {
   return { title, student: "", recordedAt, comments: [], accompanied };
+}
+
+export function detailsOfFile(file: File, accompanied: boolean): TakeDetails {
+  return newDetails([...file.name].slice(0, limits.nameLength / 2).join(""), file.lastModified, accompanied);
 }
 
 export function inOrder(comments: TakeComment[]): TakeComment[] {

@@ -9,6 +9,8 @@ export interface Host {
   selection(): Span | null;
   /** Shows a take with its sender's analysis and comments, and offers to save it. A failure is told to the user. */
   openShared(document: TakeDocument): Promise<void>;
+  /** Takes an exercise in its text form. A failure is told to the user. */
+  openExercise(text: string): void;
   /** Opens a recording, a `.cantoscope` file or a backup, as `Open file` does. A failure is told to the user. */
   openFile(file: File): Promise<void>;
   /** True from the press of Record until the last of the take has been stored. */

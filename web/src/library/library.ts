@@ -1,12 +1,12 @@
 // The library as the rest of the page meets it: the app's buttons, files that arrive, and the host for sharing.
 import type { App } from "../app";
-import { ArchiveError, decodeTakeFile, kindOfFile, limits, type TakeDocument } from "../archive/archive";
+import { ArchiveError, decodeTakeFile, kindOfFile, type TakeDocument } from "../archive/archive";
 import type { LibraryRequest, Span } from "../bridge";
 import type { Database } from "../storage/database";
 import type { TakeController } from "../takes/take_controller";
 import { restore } from "./backup";
 import { causeOf, Desk } from "./desk";
-import { clockText, newDetails, titleOf } from "./details";
+import { clockText, detailsOfFile, newDetails, titleOf } from "./details";
 import type { Host } from "./host";
 import { askToPersist } from "./persistence";
 import { recordTake } from "./recording";
@@ -23,7 +23,6 @@ export class Library implements Host {
   readonly desk: Desk;
   private recordings = 0;
   private readonly recordingListeners: ((recording: boolean) => void)[] = [];
-  private share: () => void = () => {};
   /** As it was when one of the library's buttons was last pressed. Dialogs are modal, so it holds while one is open. */
   private selected: { take: ShownTake | null; span: Span | null } | null = null;
 
@@ -60,7 +59,7 @@ export class Library implements Host {
       case "pasteLink":
         return desk.pasteLink();
       case "share":
-        return this.share();
+        return desk.share();
       case "comments":
         return shown && showComments(desk, shown, request);
       case "edit":
@@ -84,7 +83,7 @@ export class Library implements Host {
   }
 
   openDemo(): Promise<void> {
-    return this.openSound("demo", "Demo: a synthesised voice", Date.now());
+    return this.openSound("demo");
   }
 
   async openFile(file: File): Promise<void> {
@@ -92,16 +91,21 @@ export class Library implements Host {
     // The decoder has the better words for a file that cannot be read.
     const kind = await kindOfFile(file).catch(() => null);
     if (kind === "backup") return restore(desk, file);
-    if (!kind) return this.openSound(file, [...file.name].slice(0, limits.nameLength / 2).join(""), file.lastModified);
+    if (!kind) return this.openSound(file);
     await desk.attempt(`“${file.name}” could not be opened`, async () =>
       this.openShared(await desk.notices.during("Opening the file…", () => decodeTakeFile(file))),
     );
   }
 
-  openShared(take: TakeDocument): Promise<void> {
+  async openShared(take: TakeDocument): Promise<void> {
     closeDialogs();
     this.desk.notices.clearPassing();
-    return this.desk.open(take, null);
+    await this.desk.open(take, null);
+  }
+
+  openExercise(text: string): void {
+    closeDialogs();
+    this.desk.app.send({ type: "exerciseLink", text });
   }
 
   async currentTake(): Promise<TakeDocument | null> {
@@ -126,7 +130,7 @@ export class Library implements Host {
   }
 
   onShare(listener: () => void): void {
-    this.share = listener;
+    this.desk.share = listener;
   }
 
   onPasteLink(listener: () => void): void {
@@ -137,12 +141,17 @@ export class Library implements Host {
     this.desk.install = install;
   }
 
-  private async openSound(source: File | "demo", title: string, time: number): Promise<void> {
+  private async openSound(source: File | "demo"): Promise<void> {
     const { takes, store, notices } = this.desk;
     closeDialogs();
     notices.clearPassing();
     const pcm = await takes.load(source);
-    if (pcm) this.desk.show(new ShownTake(store, pcm, newDetails(title, time, takes.accompanied), null));
+    if (!pcm) return;
+    const details =
+      source === "demo"
+        ? { ...newDetails("Demo: a synthesised voice", Date.now(), takes.accompanied), annotations: { demo: "1" } }
+        : detailsOfFile(source, takes.accompanied);
+    this.desk.show(new ShownTake(store, pcm, details, null));
   }
 
   private save(take: ShownTake): Promise<void> {

@@ -1,7 +1,7 @@
 // The take on screen, with what is written about it, and its place in the library.
 import type { Send } from "../app";
 import { detailsOf, type TakeDetails, type TakeDocument } from "../archive/archive";
-import type { Pcm } from "../audio/pcm";
+import { Pcm } from "../audio/pcm";
 import { mergeAnnotations, withAnnotation } from "./annotations";
 import { inOrder, mergeComments, newId, titleOf } from "./details";
 import { whileAdding } from "./locks";
@@ -32,6 +32,10 @@ export class ShownTake {
   ) {
     this.id = id ?? newId();
     this.saved = id !== null;
+  }
+
+  static of(store: TakeStore, take: TakeDocument, id: string | null): ShownTake {
+    return new ShownTake(store, Pcm.of(take.sampleRate, take.audio), detailsOf(take), id, take.analysis);
   }
 
   get document(): TakeDocument {

@@ -56,11 +56,12 @@ export class TakeStore {
     });
   }
 
-  /** The take with exactly this sound, even in Recently deleted. */
+  /** The take with exactly this sound, even in Recently deleted. Each assignment made of a sound is a take of its own. */
   async findSame(take: TakeDocument): Promise<StoredTake | undefined> {
     const length = sampleCount(take);
     for (const stored of await this.list()) {
       if (stored.length !== length || stored.sampleRate !== take.sampleRate) continue;
+      if (stored.annotations?.assignment !== take.annotations?.assignment) continue;
       if (sameSamples((await this.read(stored.id))?.audio ?? [], take.audio)) return stored;
     }
   }

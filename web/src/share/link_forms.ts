@@ -1,4 +1,4 @@
-// The three forms of a link (docs/sharing.md). Links that were sent must open for ever: add versions, change none.
+// The forms of a link (docs/sharing.md). Links that were sent must open for ever: add versions, change none.
 import { brokenLink, newerLink, ShareProblem } from "./problems";
 
 export type Link =
@@ -8,6 +8,8 @@ export type Link =
 
 /** Firefox opens no address over 1,048,576 characters. */
 export const longestLink = 1_000_000;
+/** What chat apps and mail leave whole. */
+export const longestExerciseLink = 1999;
 export const keyBytes = 32;
 const version = 1;
 
@@ -45,6 +47,11 @@ export function hostedLink(address: URL, site = siteAddress()): string {
   return `${site}#url=${encodeURIComponent(address.href)}`;
 }
 
+/** `text` is an exercise's text form, which starts with a version of its own. */
+export function exerciseLink(text: string, site = siteAddress()): string {
+  return `${site}#exercise=${text}`;
+}
+
 /** An address that the Content-Security-Policy lets the page fetch. Throws a ShareProblem for any other. */
 export function fetchableAddress(text: string, base?: URL): URL {
   let address: URL;
@@ -64,12 +71,23 @@ export function fetchableAddress(text: string, base?: URL): URL {
   return address;
 }
 
-/** Drops what mail and chat add (line breaks, closing punctuation), and the version. */
+/** Drops what mail and chat add: line breaks and closing punctuation. */
+function tidied(value: string): string {
+  return value.replace(/\s|%0A|%0D|%20/gi, "").replace(/(?:[.,;!?)\]>"']|%3E|%22){1,4}$/, "");
+}
+
+/** The text of the exercise, for the app to read. Null for a link of another form. */
+export function exerciseIn(link: string): string | null {
+  const found = /^[^#]*#exercise(?:=(.*))?$/s.exec(link);
+  return found && tidied(found[1] ?? "");
+}
+
+/** Drops the version. */
 function bodyOf(value: string): string {
-  const [, number, body] = /^(\d+)\.(.+)$/.exec(value.replace(/\s|%0A|%0D|%20/gi, "")) ?? [];
+  const [, number, body] = /^(\d+)\.(.+)$/.exec(tidied(value)) ?? [];
   if (Number(number) > version) throw new ShareProblem(newerLink);
   if (Number(number) !== version || !body) throw new ShareProblem(brokenLink);
-  return body.replace(/(?:[.,;!?)\]>"']|%3E|%22){1,4}$/, "");
+  return body;
 }
 
 function parseShort(body: string, site: URL): Link {

@@ -1,8 +1,8 @@
 // Opens a link that the system would open elsewhere, as iOS does with links to an installed app.
 import type { Host } from "../library/host";
-import { holdsLink, receiveLink } from "./arrivals";
+import { receiveLink } from "./arrivals";
 import { button, field, hint, make, row, StatusLine, verbatimInput } from "./dom";
-import { fetchableAddress, hostedLink, parseLink, siteAddress } from "./link_forms";
+import { exerciseIn, fetchableAddress, hostedLink, parseLink, siteAddress } from "./link_forms";
 import { Modal } from "./modal";
 import { explain, ShareProblem } from "./problems";
 import { hasSentLinks } from "./records";
@@ -11,7 +11,7 @@ import { openSentLinks } from "./sent_links";
 /** Accepts a link, also after other words or broken over lines, or the address of a hosted file. */
 function linkIn(pasted: string): string {
   const text = pasted.slice(Math.max(pasted.search(/https?:\/\//), 0)).trim();
-  if (holdsLink(text) && parseLink(text)) return text;
+  if (exerciseIn(text) !== null || parseLink(text)) return text;
   if (!/^https?:\/\//.test(text)) throw new ShareProblem("That is not a link. A link starts with https://.");
   const address = fetchableAddress(text);
   if (address.href === siteAddress().href) {
@@ -44,7 +44,7 @@ export function openPasteDialog(host: Host): void {
   const form = make(
     "form",
     {},
-    hint("Paste a link that someone sent you, to open the take here."),
+    hint("Paste a link that someone sent you, to open the take or the exercise here."),
     field("Link", input),
     row(
       make("button", { className: "primary" }, "Open link"),

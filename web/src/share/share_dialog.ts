@@ -27,8 +27,9 @@ function partChoice(take: TakeDocument, selection: Span, onChoose: (part: Span |
   return choice;
 }
 
-function summary({ title, student, comments }: TakeDocument): HTMLElement {
-  const extras = `${comments.length ? ", comments" : ""}${student ? ", the student's name" : ""}`;
+function summary({ title, student, comments, annotations }: TakeDocument): HTMLElement {
+  const exercise = annotations?.assignment ? ", the assignment" : annotations?.attempt ? ", the exercise" : "";
+  const extras = `${exercise}${comments.length ? ", comments" : ""}${student ? ", the student's name" : ""}`;
   return make(
     "div",
     {},

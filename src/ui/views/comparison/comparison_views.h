@@ -1,20 +1,24 @@
+// Assignments, and a second take over the first.
 #pragma once
 
 #include "ui/views/views.h"
 
-namespace cantoscope::practice {
-struct Exercise;
-}
-
 namespace cantoscope::ui {
 
 /// Cuts a bar from the top of `room` while two takes are compared, or the take is an assignment.
-inline void drawComparisonBar(Scene&, Rect& /*room*/) {}
+void drawComparisonBar(Scene& scene, Rect& room);
+void drawAssignmentBar(Scene& scene, Rect& room);
+/// The ground of those two. Returns the place inside it, which has this height.
+Rect cutTeachingBar(Scene& scene, Rect& room, float height);
+
 /// Under the contour, clipped to the plot.
-inline void drawOtherTake(Scene&, const PlotScale&) {}
+void drawOtherTake(Scene& scene, const PlotScale& scale);
+/// One unbroken stretch of it, or its sample in the legend.
+void drawOtherPhrase(Painter& paint, std::span<const Point> points, bool sounding);
+
 /// The two ways in, which the Tools sheet and the toolbar offer while there is a finished take.
-inline void startComparison(Scene&) {}
-inline void startAssignment(Scene&) {}
+void startComparison(Scene& scene);
+void startAssignment(Scene& scene);
 
 struct AssignmentCard {
     const practice::Exercise* exercise;
@@ -22,10 +26,10 @@ struct AssignmentCard {
     Widgets::Action remove;
 };
 /// The assignments that the student has received, newest first.
-inline std::vector<AssignmentCard> assignmentCards(Scene&) { return {}; }
+std::vector<AssignmentCard> assignmentCards(Scene& scene);
 /// Up to two more buttons for the exercise on the plot.
-inline std::vector<Sheet::Offer> assignmentOffers(Scene&) { return {}; }
+std::vector<Sheet::Offer> assignmentOffers(Scene& scene);
 /// Shows the link that carries this exercise without sound.
-inline void sendExercise(Scene&, const practice::Exercise&) {}
+void sendExercise(Scene& scene, const practice::Exercise& exercise);
 
 }  // namespace cantoscope::ui

@@ -9,9 +9,10 @@ import { button, fill, iconButton, make } from "./dom";
 import { showRenamer } from "./edit_dialog";
 import { spaceText } from "./takes_footer";
 
-function describe(take: StoredTake): HTMLElement[] {
+export function describeTake(take: StoredTake): HTMLElement[] {
   const facts = [
     take.length === null ? "being sung in another tab" : clockText(take.length / take.sampleRate),
+    take.annotations?.assignment && "assignment",
     take.title && dateText(take.recordedAt),
     take.comments.length > 0 && countText(take.comments.length, "comment"),
   ];
@@ -42,14 +43,14 @@ async function setDeleted(desk: Desk, take: StoredTake, deleted: boolean): Promi
 
 export function takeRow(desk: Desk, take: StoredTake, request: LibraryRequest): HTMLElement {
   const title = titleOf(take);
-  if (take.length === null) return make("li", {}, make("div", { class: "take" }, ...describe(take)));
+  if (take.length === null) return make("li", {}, make("div", { class: "take" }, ...describeTake(take)));
   const isShown = desk.shown?.id === take.id;
   const open = () => {
     closeDialogs();
     if (!isShown) void desk.openStored(take.id);
   };
   const opener = button(null, open, { class: "take", "data-key": take.id, "aria-current": String(isShown) });
-  fill(opener, ...describe(take));
+  fill(opener, ...describeTake(take));
   const rename = () => showRenamer(desk, take, isShown ? request.singer : "");
   return make(
     "li",
@@ -81,7 +82,7 @@ export function bin(desk: Desk, takes: StoredTake[]): HTMLElement[] {
     make(
       "li",
       {},
-      make("div", { class: "take" }, ...describe(take)),
+      make("div", { class: "take" }, ...describeTake(take)),
       button("Bring back", () => setDeleted(desk, take, false)),
     );
   return [
