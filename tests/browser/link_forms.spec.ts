@@ -1,6 +1,6 @@
 // The forms of a link. The ones written out here have been sent to people, and must parse for ever.
 import { expect, test } from "@playwright/test";
-import { hostedLink, parseLink, shortLink, takeLink } from "../../web/src/share/link_forms";
+import { exerciseIn, exerciseLink, hostedLink, parseLink, shortLink, takeLink } from "../../web/src/share/link_forms";
 
 const site = new URL("https://studio.example/sing/");
 const key = Uint8Array.from({ length: 32 }, (_, i) => 8 * i);
@@ -39,4 +39,11 @@ test("a cut, changed, newer or unsafe link is refused with its cause", () => {
     expect(() => parseLink(`${site}#url=${address}`, site)).toThrow(/https/);
   }
   expect(() => parseLink(`${site}#url=https://me:secret@files.example/a`, site)).toThrow(/password/);
+});
+
+test("an exercise is found in its link, whatever mail has added, and in no other", () => {
+  expect(exerciseLink("1.Ab-_", site)).toBe(`${site}#exercise=1.Ab-_`);
+  expect(exerciseIn(`${site}#exercise=1.Ab%0A\n-_).`)).toBe("1.Ab-_");
+  expect(exerciseIn(`${site}#exercise`)).toBe("");
+  expect(exerciseIn(`${site}#url=https://files.example/a#exercise=1.Ab`)).toBeNull();
 });

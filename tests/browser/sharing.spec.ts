@@ -2,9 +2,8 @@
 import { webcrypto } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
-import jsQR from "jsqr";
 import { password, test } from "./nginx";
-import { closeDialog, copied, expectLesson, lesson, openLesson } from "./sharing";
+import { closeDialog, copied, expectLesson, lesson, openLesson, scannedCode } from "./sharing";
 
 // Each of these starts the app several times.
 test.describe.configure({ timeout: 180_000 });
@@ -104,14 +103,7 @@ test("a short link goes through nginx encrypted, and can be revoked on a later v
   await signIn("Store settings", password);
   const link = await copied(sender, "Copy short link");
 
-  const { side, pixels } = await page.getByRole("img", { name: /QR code/ }).evaluate((code: HTMLCanvasElement) => {
-    const side = 3 * code.width;
-    const large = new OffscreenCanvas(side, side).getContext("2d") as OffscreenCanvasRenderingContext2D;
-    large.imageSmoothingEnabled = false;
-    large.drawImage(code, 0, 0, side, side);
-    return { side, pixels: large.getImageData(0, 0, side, side).data.join() };
-  });
-  expect(jsQR(Uint8ClampedArray.from(pixels.split(","), Number), side, side)?.data).toBe(link);
+  expect(await scannedCode(page)).toBe(link);
 
   // As docs/sharing.md describes it: a nonce, then AES-GCM under the key in the link.
   const stored = await (await page.request.get((await upload).url())).body();

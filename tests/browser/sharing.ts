@@ -1,5 +1,6 @@
 // Steps that the tests of sharing have in common.
-import { expect } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
+import jsQR from "jsqr";
 import { sing } from "../support/cli";
 import type { Studio } from "./studio";
 
@@ -26,4 +27,16 @@ export async function copied(studio: Studio, button: string): Promise<string> {
 
 export function closeDialog(studio: Studio): Promise<void> {
   return studio.page.keyboard.press("Escape");
+}
+
+/** What a camera would read from the QR code on screen. */
+export async function scannedCode(page: Page): Promise<string | undefined> {
+  const { side, pixels } = await page.getByRole("img", { name: /QR code/ }).evaluate((code: HTMLCanvasElement) => {
+    const side = 3 * code.width;
+    const large = new OffscreenCanvas(side, side).getContext("2d") as OffscreenCanvasRenderingContext2D;
+    large.imageSmoothingEnabled = false;
+    large.drawImage(code, 0, 0, side, side);
+    return { side, pixels: large.getImageData(0, 0, side, side).data.join() };
+  });
+  return jsQR(Uint8ClampedArray.from(pixels.split(","), Number), side, side)?.data;
 }
