@@ -75,7 +75,8 @@ void Viewport::followTime(const Session& session, float plotWidth) {
     const Seconds before = position_;
     takeNumber_ = session.takeNumber();
     recording_ = session.recording();
-    duration_ = std::max(takeHidden() ? 0 : session.duration(), framing_ ? framing_->time.high : 0);
+    duration_ =
+        std::max(takeHidden() ? 0 : std::max(session.duration(), companionEnd_), framing_ ? framing_->time.high : 0);
     position_ = takeHidden() ? 0 : session.position();
 
     const Seconds liveSpan = std::clamp(plotWidth / 100.0, 5.0, 12.0);
@@ -91,8 +92,13 @@ void Viewport::followTime(const Session& session, float plotWidth) {
     }
 }
 
+std::optional<NoteRange> Viewport::withCompanion(std::optional<NoteRange> sung) const {
+    if (!sung || !companionNotes_) return sung ? sung : companionNotes_;
+    return NoteRange{std::min(sung->low, companionNotes_->low), std::max(sung->high, companionNotes_->high)};
+}
+
 void Viewport::followPitch(Frames frames) {
-    auto sung = sungRange(frames, time_);
+    auto sung = withCompanion(sungRange(frames, time_));
     if (!sung) return;
     const Semitones span = chosenNoteSpan_.value_or(std::max(usualNoteSpan, 6 * std::ceil(sung->size() / 6) + 6));
     const Semitones margin = span / 16;
@@ -113,7 +119,7 @@ void Viewport::followFraming(const Framing& framing, Frames frames) {
     NoteRange wanted = framing.notes;
     // A voice in another octave must be seen to be. Whole steps of the view keep it from trembling.
     constexpr Semitones step = 4;
-    const auto sung = sungRange(frames, {std::max(time_.low, framing.time.low), time_.high});
+    const auto sung = withCompanion(sungRange(frames, {std::max(time_.low, framing.time.low), time_.high}));
     if (framing.withTake && sung) {
         wanted.low -= step * std::ceil(std::clamp(wanted.low + 1 - sung->low, 0.0F, 12.0F) / step);
         wanted.high += step * std::ceil(std::clamp(sung->high + 1 - wanted.high, 0.0F, 12.0F) / step);

@@ -37,6 +37,11 @@ public:
     void setHome(NoteRange notes);
     /// While there is one, its notes stay in view, and a recording leaves room for what is still to be sung.
     void setFraming(const std::optional<Framing>& framing);
+    /// A second take on the plot: its notes within `time()` stay in view, and the view reaches to its end.
+    void setCompanion(std::optional<NoteRange> notes, Seconds end) {
+        companionNotes_ = notes;
+        companionEnd_ = end;
+    }
     /// Makes a recording turn pages instead of scrolling.
     void setPaging(bool paging) { paging_ = paging; }
 
@@ -49,6 +54,7 @@ private:
     void followRecording(Seconds span);
     void followPitch(Frames frames);
     void followFraming(const Framing& framing, Frames frames);
+    std::optional<NoteRange> withCompanion(std::optional<NoteRange> sung) const;
     bool takeHidden() const { return framing_ && !framing_->withTake; }
 
     static constexpr Semitones usualNoteSpan = 42;
@@ -64,6 +70,8 @@ private:
     std::optional<Framing> framing_;
     /// Whether the framing has changed since `follow`.
     bool reframed_ = false;
+    std::optional<NoteRange> companionNotes_;
+    Seconds companionEnd_ = 0;
 
     // The session as `follow` last saw it.
     int takeNumber_ = 0;
