@@ -5,7 +5,7 @@ import { test } from "./fixtures";
 import { closeDialog, copied, scannedCode } from "./sharing";
 import { rows } from "./takes";
 
-test("a teacher sends part of a take, and a student sings it an octave lower and compares", async ({ visit }) => {
+test("a teacher sends part of a take, and a student sings it an octave lower and compares", async ({ visit, site }) => {
   const teacher = await visit();
   await teacher.pick(sing("teacher.wav", "E4:chest:a:1 rest:1 C4:chest:a:0.8 D4:chest:a:0.8 rest:0.4"));
   await teacher.expectTake(4);
@@ -32,7 +32,7 @@ test("a teacher sends part of a take, and a student sings it an octave lower and
   await closeDialog(student);
 
   // On a later visit the link without sound finds the same assignment, and the teacher's take with it.
-  await page.goto("about:blank");
+  await page.goto(site.url);
   await page.goto(silentLink);
   await student.press("Hear the teacher");
   await expect.poll(() => page.evaluate(() => probes.pieces.some(({ peak }) => peak > 0.05))).toBe(true);

@@ -108,11 +108,12 @@ TEST_F(ReceivingAssignments, Version1OfTheRecordTheLinkAndTheTakeAreOneAssignmen
     EXPECT_EQ(*app.scene().room.exercise(), stored);
 
     const archive::TakeDocument take = archive::decoded(archive::fixture("assignment-v1.cantoscope"));
-    load(packAnalysis(take.analysis));
+    const Analysis sung = take.analysis.value_or(Analysis{});
+    load(packAnalysis(sung));
     showAnnotation(assignmentAnnotation, take.details.annotations.at(assignmentAnnotation));
     EXPECT_EQ(textOf("Assignment"), "Квинта");
     const auto model = parseAssignment(take.details.annotations.at(assignmentAnnotation));
-    EXPECT_NEAR(model->number / 100.0 - take.details.annotationShift, take.analysis.notes.at(0).start, 0.03);
+    EXPECT_NEAR(model->number / 100.0 - take.details.annotationShift, sung.notes.at(0).start, 0.03);
     EXPECT_EQ(titles(), "Квинта;");
 }
 
