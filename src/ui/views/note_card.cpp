@@ -28,12 +28,13 @@ void drawTuner(Scene& scene, Rect rect, std::optional<Cents> cents) {
 }
 
 /// A reading that is not in concert pitch says so, since the setting may be long forgotten.
-std::string noteCardCaption() {
+std::string noteCardCaption(bool roomy) {
     const Notation& chosen = notation::current;
-    std::string caption;
-    if (chosen.referenceA != concertA) caption = " at " + decimalText(chosen.referenceA, 0);
-    if (chosen.transposition != 0) caption += ", transposed " + signedText(static_cast<float>(chosen.transposition));
-    return "Note" + caption;
+    const std::string reference = chosen.referenceA == concertA ? "" : decimalText(chosen.referenceA, 0);
+    const std::string note = reference.empty() ? "Note" : "Note at " + reference;
+    if (chosen.transposition == 0) return note;
+    const std::string shift = "transposed " + signedText(static_cast<float>(chosen.transposition));
+    return (roomy || reference.empty() ? note : reference) + ", " + shift;
 }
 
 }  // namespace
@@ -46,7 +47,7 @@ void drawNoteCard(Scene& scene, Rect rect) {
     scene.widgets.describe(rect, Role::Status, "Current note", sung ? noteText(pitch) : "no note");
 
     const bool roomy = isRoomy(rect) && rect.width >= 240;
-    const std::string caption = noteCardCaption();
+    const std::string caption = noteCardCaption(roomy);
     Rect inside = drawCard(paint, rect, caption);
     if (sung && paint.textWidth(caption, Font::CaptionBold) + 62 <= inside.width)
         paint.text({inside.x, inside.y - 18, inside.width, 18}, hertzText(pitch), Font::Caption, theme::quietText,
@@ -60,7 +61,7 @@ void drawNoteCard(Scene& scene, Rect rect) {
     drawTuner(scene, inside.cutBottom(roomy ? 36 : 22), sung ? std::optional(note.cents) : std::nullopt);
 
     const Font font = noteNameFont(paint, inside.width - (roomy ? 56.0F : 36.0F), roomy ? Font::HugeNote : Font::Note);
-    paint.text(inside, sung ? notation::nameOf(note.midi) : "–", font, sung ? theme::text : theme::faintText);
+    paint.text(inside, sung ? notation::nameOf(note.midi) : "–", font, sung ? theme::text : theme::disabled);
     if (!sung) return;
     Rect offset = inside.centred(inside.width, roomy ? 50 : 36);
     paint.text(offset.cutBottom(14), "cents", Font::Caption, theme::quietText, Align::Right);

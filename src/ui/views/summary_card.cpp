@@ -17,7 +17,7 @@ void drawSummaryCard(Scene& scene, Rect rect) {
     const Rect rangeRow = inside.cutTop(36);
     paint.text(rangeRow, "Range", Font::Body, theme::quietText);
     const Font rangeFont = paint.textWidth(range, Font::Heading) + 50 <= inside.width ? Font::Heading : Font::Label;
-    paint.text(rangeRow, range, rangeFont, held ? theme::text : theme::faintText, Align::Right);
+    paint.text(rangeRow, range, rangeFont, held ? theme::text : theme::disabled, Align::Right);
 
     if (scene.session.withheld() != Withheld::No || summary.lastingAccompaniment()) {
         const std::string words = "Register and its breaks are " +

@@ -66,7 +66,8 @@ void drawRegisterMarkers(Scene& scene, const PlotScale& scale) {
     for (Rect rest = rect; rest.width > 0;)
         paint.fill(rest.cutLeft(2, 4).centred(2, 1.5F), faded(theme::text, inLane ? 0.55F : 0.9F));
 
-    const float mean = scene.preferences.showMean ? scene.session.summary().meanRegister() : notJudged;
+    const bool withMean = scene.preferences.showMean && !scene.session.timbreUnreliable();
+    const float mean = withMean ? scene.session.summary().meanRegister() : notJudged;
     if (isJudged(mean)) paint.fill({rect.x, yOf(mean) - 0.75F, rect.width, 1.5F}, theme::mean);
 
     const Frames frames = scene.session.frames();
