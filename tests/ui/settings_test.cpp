@@ -135,4 +135,18 @@ TEST_F(SettingsScreen, NoRegisterIsShownBeforeTheNoteIs) {
     EXPECT_EQ(textOf("Current register"), nameOf(RegisterReading::NotJudged));
 }
 
+TEST_F(Screen, TheAppsOwnToneKeepsItsPitchForTheFaintLineAndIsNotRead) {
+    load(2);
+    const Played tone{.tones = {{.start = 0, .end = 0.6, .from = 220, .to = 220}}};
+    handle(event::TakeDetails{.annotations = {{ownSoundAnnotation, formatPlayed(tone)}}});
+    handle(event::SetValue{control("Playback position").id, 0.4});
+    EXPECT_EQ(textOf("Current note"), "no note");
+    EXPECT_EQ(textOf("Current register"), "app's sound");
+    const Session& session = app.scene().session;
+    EXPECT_EQ(session.ownPitch(40), 220);
+    for (const int64_t index : {-1, 190, 500}) EXPECT_EQ(session.ownPitch(index), 0) << index;
+    handle(event::SetValue{control("Playback position").id, 1.8});
+    EXPECT_EQ(textOf("Current register"), "head");
+}
+
 }  // namespace cantoscope::ui

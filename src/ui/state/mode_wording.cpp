@@ -1,6 +1,7 @@
 #include "ui/state/mode_wording.h"
 
 #include "ui/state/notation.h"
+#include "ui/state/readings.h"
 #include "ui/state/wording.h"
 
 namespace cantoscope::ui {
@@ -18,7 +19,9 @@ std::string withheldText(Withheld withheld) { return "not judged " + std::string
 
 std::string registerText(const Session& session, float score) {
     if (session.withheld() != Withheld::No) return withheldText(session.withheld());
-    return std::string(session.timbreUnreliable() ? "unreliable" : nameOf(readRegister(score)));
+    if (session.timbreUnreliable()) return "unreliable";
+    const int64_t index = std::min<int64_t>(frameAt(session.position()), std::ssize(session.frames()) - 1);
+    return std::string(!isJudged(score) && session.ownPitch(index) > 0 ? ownSoundText : nameOf(readRegister(score)));
 }
 
 std::string vowelText(const Session& session, Vowel vowel) {

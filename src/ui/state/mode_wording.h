@@ -5,6 +5,9 @@
 
 namespace cantoscope::ui {
 
+/// In place of a register, where the pitch is that of the app's own sound.
+inline constexpr std::string_view ownSoundText = "app's sound";
+
 /// "with accompaniment", to follow "not judged". Empty for `No`.
 std::string_view circumstanceOf(Withheld withheld);
 /// "not judged with accompaniment".

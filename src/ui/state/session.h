@@ -40,6 +40,8 @@ public:
     const TakeSummary& summary() const { return summary_; }
     /// Where the app's own sound was heard. Frames, notes and the summary have nothing sung there.
     std::span<const TimeRange> ownSound() const { return ownSound_.spans(); }
+    /// What was heard in a frame of it, or 0.
+    Hertz ownPitch(int64_t index) const { return ownSound_.silencedPitch(index); }
     const TakeOrigin& origin() const { return origin_; }
     /// Changes whenever another take replaces this one.
     int takeNumber() const { return takeNumber_; }

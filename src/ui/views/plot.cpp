@@ -107,6 +107,7 @@ void drawPlot(Scene& scene, Rect rect) {
     if (!scene.room.active()) drawNoteBars(scene, scale);
     drawContour(paint, scale, session.frames(), judged && !session.summary().lastingAccompaniment());
     drawOwnSound(scene, scale);
+    drawOwnContour(scene, scale);
     drawBand(scene, scale);
     paint.popClip();
     if (withLane) {

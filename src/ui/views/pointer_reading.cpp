@@ -1,4 +1,5 @@
 // What the plot says about the moment under the pointer, and about the note that it belongs to.
+#include "ui/state/mode_wording.h"
 #include "ui/state/note_readings.h"
 #include "ui/state/wording.h"
 #include "ui/views/note_names.h"
@@ -42,7 +43,8 @@ void drawPointerReading(Scene& scene, const PlotScale& scale, Rect area) {
         isJudged(frame.registerScore) && !unreliable ? steadyRegister(session.frames(), index) : notJudged;
     const std::string note = frame.voiced() ? noteText(frame.f0) : "no note";
     const std::string hertz = frame.voiced() ? hertzText(frame.f0) : "";
-    const std::string registerName = unreliable                           ? "register unreliable"
+    const std::string registerName = session.ownPitch(index) > 0          ? std::string(ownSoundText)
+                                     : unreliable                         ? "register unreliable"
                                      : session.withheld() != Withheld::No ? "register not judged"
                                                                           : std::string(nameOf(readRegister(score)));
     const std::string time = clockText(frameTime(index), 2);

@@ -29,7 +29,7 @@ void drawReadingStrip(Scene& scene, Rect rect) {
                                 Font::Caption, unreliable ? theme::warning : theme::quietText, Align::Right);
     }
     Rect vowelPlace = rect.cutRight(64);
-    show(rect, "Current register", std::string(nameOf(readRegister(score))), theme::ofRegister(score, theme::faintText),
+    show(rect, "Current register", registerText(session, score), theme::ofRegister(score, theme::faintText),
          Align::Centre);
     if (vowel == Vowel::None) return show(vowelPlace, "Current vowel", "no vowel", theme::faintText, Align::Right);
     show(vowelPlace.cutRight(14), "Current vowel", std::string(nameOf(vowel)), theme::accent, Align::Right);

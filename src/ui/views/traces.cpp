@@ -17,7 +17,6 @@ void forEachStretch(const PlotScale& scale, Frames frames, float pixels, Visit v
 }
 
 void drawPhrase(Painter& paint, std::span<const Point> points, std::span<const Colour> colours, float thickness) {
-    if (points.empty()) return;
     if (points.size() == 1) return paint.disc(points[0], thickness / 2, colours[0]);
     paint.line(points, faded(theme::well, 0.85F), thickness + 3);
     for (size_t first = 0, last = 1; last < points.size(); ++last) {
@@ -27,32 +26,59 @@ void drawPhrase(Painter& paint, std::span<const Point> points, std::span<const C
     }
 }
 
-}  // namespace
-
-void drawContour(Painter& paint, const PlotScale& scale, Frames frames, bool byRegister) {
+/// Calls `draw(points, indices)` for each unbroken line in view. `pitchAt(index)` is 0 where a frame has none.
+template <typename PitchAt, typename Draw>
+void forEachPhraseInView(const PlotScale& scale, Frames frames, PitchAt pitchAt, Draw draw) {
     std::vector<Point> points;
-    std::vector<Colour> colours;
-    // A colour needs a thick line to be seen; the text's does not, and would blur a wide vibrato.
+    std::vector<int64_t> indices;
     const auto endPhrase = [&] {
-        drawPhrase(paint, points, colours, (scale.rect.width < 600 ? 3.0F : 4.0F) * (byRegister ? 1 : 0.55F));
+        if (!points.empty()) draw(points, indices);
         points.clear();
-        colours.clear();
+        indices.clear();
     };
     forEachStretch(scale, frames, 0.6F, [&](int64_t index, int64_t) {
-        const Frame& frame = frames[index];
-        if (!frame.voiced()) return endPhrase();
-        const Semitones note = notation::noteOf(frame.f0);
+        const Hertz pitch = pitchAt(index);
+        if (pitch <= 0) return endPhrase();
+        const Semitones note = notation::noteOf(pitch);
         const Point point{scale.xOf(frameTime(index)), scale.yOf(note)};
         // A line across a leap would claim notes that were never sung.
         if (!points.empty() && std::abs(note - scale.noteAt(points.back().y)) > 3) endPhrase();
         // A stroke frays where its points lie much closer than it is thick.
         if (!points.empty() && std::hypot(point.x - points.back().x, point.y - points.back().y) < 2.5F) return;
         points.push_back(point);
-        const bool judged = isJudged(frame.registerScore) && frame.inputProblem != InputProblem::Accompaniment;
-        colours.push_back(byRegister ? theme::ofRegister(judged ? steadyRegister(frames, index) : notJudged)
-                                     : theme::text);
+        indices.push_back(index);
     });
     endPhrase();
+}
+
+}  // namespace
+
+void drawContour(Painter& paint, const PlotScale& scale, Frames frames, bool byRegister) {
+    // A colour needs a thick line to be seen; the text's does not, and would blur a wide vibrato.
+    const float thickness = (scale.rect.width < 600 ? 3.0F : 4.0F) * (byRegister ? 1 : 0.55F);
+    const auto colourAt = [&](int64_t index) {
+        const Frame& frame = frames[index];
+        const bool judged = isJudged(frame.registerScore) && frame.inputProblem != InputProblem::Accompaniment;
+        return byRegister ? theme::ofRegister(judged ? steadyRegister(frames, index) : notJudged) : theme::text;
+    };
+    std::vector<Colour> colours;
+    const auto draw = [&](std::span<const Point> points, std::span<const int64_t> indices) {
+        colours.resize(indices.size());
+        std::transform(indices.begin(), indices.end(), colours.begin(), colourAt);
+        drawPhrase(paint, points, colours, thickness);
+    };
+    const auto pitchAt = [frames](int64_t index) { return frames[index].f0; };
+    forEachPhraseInView(scale, frames, pitchAt, draw);
+}
+
+void drawOwnContour(Scene& scene, const PlotScale& scale) {
+    const Session& session = scene.session;
+    if (session.ownSound().empty()) return;
+    const auto draw = [&](std::span<const Point> points, std::span<const int64_t>) {
+        if (points.size() > 1) scene.paint.line(points, theme::faintText, 1.5F);
+    };
+    const auto pitchAt = [&session](int64_t index) { return session.ownPitch(index); };
+    forEachPhraseInView(scale, session.frames(), pitchAt, draw);
 }
 
 void drawRegisterMarkers(Scene& scene, const PlotScale& scale) {

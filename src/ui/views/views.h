@@ -51,6 +51,8 @@ void drawNoteAxis(Painter& paint, Rect rect, const PlotScale& scale, Hertz sung)
 void drawTimeRuler(Painter& paint, Rect rect, const PlotScale& scale);
 /// Without `byRegister`, it is drawn in one colour.
 void drawContour(Painter& paint, const PlotScale& scale, Frames frames, bool byRegister);
+/// Thin and faint: the pitch of the app's own sound, which is not among the frames.
+void drawOwnContour(Scene& scene, const PlotScale& scale);
 void drawNoteBars(Scene& scene, const PlotScale& scale);
 /// Names, cents and vibrato marks, which lie over the contour.
 void drawNoteLabels(Scene& scene, const PlotScale& scale);

@@ -61,6 +61,13 @@ size_t OwnSoundMask::apply(std::vector<Frame>& frames) {
     return firstChanged;
 }
 
+Hertz OwnSoundMask::silencedPitch(int64_t index) const {
+    const auto wanted = static_cast<size_t>(index);
+    const auto found =
+        std::partition_point(taken_.begin(), taken_.end(), [&](const auto& each) { return each.first < wanted; });
+    return found != taken_.end() && found->first == wanted ? found->second.f0 : 0;
+}
+
 void OwnSoundMask::lift(std::vector<Frame>& frames) {
     for (const auto& [index, frame] : taken_) frames[index] = frame;
     restart();

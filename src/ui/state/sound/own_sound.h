@@ -26,6 +26,8 @@ public:
 
     const Played& played() const { return played_; }
     std::span<const TimeRange> spans() const { return finder_.spans(); }
+    /// The pitch that it took from a frame, or 0.
+    Hertz silencedPitch(int64_t index) const;
 
     /// For the frames still to come. It may only add tones, end them and change the delay.
     void follow(Played played) { played_ = std::move(played); }
