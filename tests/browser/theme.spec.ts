@@ -50,7 +50,7 @@ test("the DOM's dialogs are legible in the light theme", async ({ visit }) => {
   await chooseSettings(studio, { General: ["Theme: Light"] });
   await studio.pick(sing("theme.wav", "C4:chest:a:1"));
   await studio.expectTake(1);
-  await studio.press("Save");
+  await studio.press("Save to library");
   await page.evaluate(axe.source);
   for (const name of ["Takes", "Share"]) {
     await studio.press(name);

@@ -24,8 +24,6 @@ protected:
     }
 };
 
-}  // namespace
-
 TEST_F(Notations, NamesAnOctaveInEachSystem) {
     EXPECT_EQ(octave(NoteNames::Letters, Accidentals::Sharps), "C4 C#4 D4 D#4 E4 F4 F#4 G4 G#4 A4 A#4 B4 C5");
     EXPECT_EQ(octave(NoteNames::Letters, Accidentals::Flats), "C4 Db4 D4 Eb4 E4 F4 Gb4 G4 Ab4 A4 Bb4 B4 C5");
@@ -110,4 +108,5 @@ TEST(Palettes, EveryTextHasAContrastOfFourAndAHalfOnEveryGround) {
     }
 }
 
+}  // namespace
 }  // namespace cantoscope::ui

@@ -41,8 +41,6 @@ protected:
     const Choices& chosen() const { return app.scene().settings.chosen(); }
 };
 
-}  // namespace
-
 TEST_F(SettingsScreen, EveryChangeIsStored) {
     send(R"({"type":"microphones","access":"granted","devices":[{"id":"u1","label":"Микрофон"}]})");
     pressAll({"View options", "Gauge: Bar", "Markers: On plot", "Mean: Hide", "Settings", "Common: 432",
@@ -149,4 +147,5 @@ TEST_F(Screen, TheAppsOwnToneKeepsItsPitchForTheFaintLineAndIsNotRead) {
     EXPECT_EQ(textOf("Current register"), "head");
 }
 
+}  // namespace
 }  // namespace cantoscope::ui

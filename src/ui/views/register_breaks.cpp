@@ -25,8 +25,8 @@ void drawRegisterBreaks(Scene& scene, const PlotScale& scale, Rect area) {
         paint.fill({x - 0.5F, area.y, 1, area.height}, faded(change.toHead ? theme::head : theme::chest, 0.55F));
     }
 
-    // The tags keep above the contour, and on a narrow plot below the take's title.
-    const float top = area.y + (area.width < 520 ? 62.0F : 12.0F);
+    // The tags keep above the contour.
+    const float top = area.y + 12;
     // Breaks to head are tagged in the upper row and breaks to chest in the lower, so neighbours seldom collide.
     std::array<float, 2> rowEnds{};
     for (const RegisterBreak& change : inView) {
