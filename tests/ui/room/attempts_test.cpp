@@ -1,4 +1,5 @@
 // From the count-in to the scores, and on to the next key.
+#include "practice/exercise_text.h"
 #include "ui/room/practice_room.h"
 
 namespace cantoscope::ui {
@@ -7,14 +8,15 @@ namespace {
 using command::Plain;
 
 TEST_F(PracticeRoom, LeadsThroughAnAttemptAndStopsByItself) {
+    handle(SoundEvent{event::Latency{0.25}});
     openExercise("Five-note scale");
     const practice::Exercise targets = room().targets();
     EXPECT_EQ(textOf("Targets"), "A3; B3; C#4; D4; E4; D4; C#4; B3; A3");
     EXPECT_EQ(textOf("How it went"), "");
     press("Start exercise");
     openMicrophone();
-    // The tone and a breath take until 1.8 s, and four beats at 80 a minute 3 s more.
-    const Seconds first = 4.8 + app.scene().sound.delay().seconds;
+    // The tone and a breath take until 1.8 s, and four beats at 80 a minute 3 s more. Then comes the delay.
+    const Seconds first = 4.8 + 0.25;
     EXPECT_NEAR(room().offset(), first, 1e-6);
 
     singUntil(1, targets);
@@ -59,6 +61,28 @@ TEST_F(PracticeRoom, GivesSilenceNoScore) {
     singAttempt({});
     EXPECT_EQ(textOf("Score"), "unsure");
     EXPECT_TRUE(says("How it went", "Too little singing"));
+}
+
+TEST_F(PracticeRoom, DoesNotScoreADroneOnTheVeryNote) {
+    handle(event::Restored{{{Shelf::Settings, "sound", R"({"version":1,"droneNote":59})"}}});
+    press("View: Exercises");
+    for (const char* name : {"Drone and metronome", "Drone", "Close", "Held note on B3", "Start exercise"}) press(name);
+    singAttempt({.notes = {{-10, 10, 59}}});
+    EXPECT_EQ(textOf("Score"), "unsure");
+    EXPECT_TRUE(says("How it went", "The app's own sound")) << textOf("How it went");
+}
+
+TEST_F(PracticeRoom, ScoresAnAssignmentInTheSingersOwnOctaveAndKey) {
+    const practice::Exercise teachers{.title = "Triad", .notes = {{0, 1, 72}, {1, 2, 76}, {2, 3, 79}}};
+    handle(ComparisonEvent{event::ExerciseLink{*practice::linkText(teachers)}});
+    for (const char* name : {"Octave down", "Key: lower", "Start exercise"}) press(name);
+    singAttempt(practice::transposed(teachers, -13));
+    EXPECT_EQ(textOf("Targets"), "B3; D#4; F#4");
+    EXPECT_EQ(textOf("How it went"), "Every note was in tune and steady.");
+
+    press("Again");
+    singAttempt(practice::transposed(teachers, -12));
+    EXPECT_TRUE(says("How it went", "a semitone too high")) << textOf("How it went");
 }
 
 TEST_F(PracticeRoom, ScoresWhatWasSungBeforeAnEarlyStop) {
