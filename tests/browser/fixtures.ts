@@ -1,7 +1,6 @@
 // Opens the site in the machine's own Chromium, with a WAV file for a microphone.
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { type Browser, type BrowserContext, test as base, chromium, expect } from "@playwright/test";
+import { findBrowser } from "./find_browser";
 import { limitFrameRate } from "./frame_rate";
 import { installProbes } from "./probes";
 import { type Site, serveSite } from "./site_server";
@@ -15,21 +14,14 @@ interface Visit {
   prepare?: () => void;
   flags?: string[];
   pixelRatio?: number;
+  /** A touch screen of 390 by 780. */
+  phone?: boolean;
   /** Opened in place of the site's front page. */
   url?: string;
   /** Off unless asked for, since it fetches the whole site in the background. */
   serviceWorker?: boolean;
   /** The starts of other addresses that the page may ask for, and whose refusals it may log. */
   reaches?: string[];
-}
-
-function findChromium(): string {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  // The shell is the same engine without the browser's own window, which costs a second on each visit.
-  const onPath = ["chromium-headless-shell", "chromium"].flatMap((name) => folders.map((folder) => join(folder, name)));
-  const path = process.env.CHROMIUM || onPath.find(existsSync);
-  if (!path) throw new Error("Install Chromium, or set CHROMIUM to the path of Chromium or Chrome.");
-  return path;
 }
 
 function flagsFor({ microphone, refuseMicrophone, flags = [] }: Visit): string[] {
@@ -44,7 +36,9 @@ function flagsFor({ microphone, refuseMicrophone, flags = [] }: Visit): string[]
 }
 
 function launch(options: Visit): Promise<Browser> {
-  return chromium.launch({ executablePath: findChromium(), args: flagsFor(options) });
+  // The shell is the same engine without the browser's own window, which costs a second on each visit.
+  const executablePath = findBrowser("CHROMIUM", ["chromium-headless-shell", "chromium"]);
+  return chromium.launch({ executablePath, args: flagsFor(options) });
 }
 
 interface TestFixtures {
@@ -80,7 +74,8 @@ export const test = base.extend<TestFixtures, { plainBrowser: Browser }>({
       const plain = flagsFor(options).join() === flagsFor({}).join();
       const browser = plain ? plainBrowser : await launch(options);
       const context = await browser.newContext({
-        viewport: { width: 800, height: 500 },
+        viewport: options.phone ? { width: 390, height: 780 } : { width: 800, height: 500 },
+        hasTouch: options.phone,
         deviceScaleFactor: options.pixelRatio ?? 1,
         serviceWorkers: options.serviceWorker ? "allow" : "block",
       });

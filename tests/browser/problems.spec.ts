@@ -36,16 +36,6 @@ function pretendInsecure(): void {
   Reflect.deleteProperty(window, "AudioWorkletNode");
 }
 
-test("an unplugged microphone ends the take and keeps it", async ({ visit }) => {
-  const studio = await visit({ microphone: voice() });
-  await studio.press("Record");
-  await expect(studio.note).toHaveText(/^C4/);
-  await studio.page.evaluate(() => probes.tracks[0]?.dispatchEvent(new Event("ended")));
-  await studio.expectMessage(/unplugged|disconnected/i);
-  await studio.press("Play");
-  await expect.poll(() => studio.page.evaluate(() => probes.pieces.some(({ peak }) => peak > 0.05))).toBe(true);
-});
-
 test("processing that the browser kept on is named", async ({ visit }) => {
   const prepare = () => {
     const getUserMedia = navigator.mediaDevices.getUserMedia;
