@@ -42,7 +42,8 @@ function faultsOfTargets(): string[] {
     )
       faults.push(`"${name}" leaves the screen`);
     for (const other of targets.slice(0, index)) {
-      if (other.name === name) faults.push(`"${name}" names two controls`);
+      // A notice may offer what a dialog under it does too.
+      if (other.name === name && !element.closest(".notices")) faults.push(`"${name}" names two controls`);
       const across = Math.min(box.right, other.box.right) - Math.max(box.left, other.box.left);
       const upright = Math.min(box.bottom, other.box.bottom) - Math.max(box.top, other.box.top);
       // Plain DOM may scroll under its own header, and its notices float on purpose.

@@ -33,7 +33,7 @@ export const test = base.extend<{ firefox: Firefox }>({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's dependencies from this pattern.
   firefox: async ({}, use) => {
     const home = mkdtempSync(join(tmpdir(), "cantoscope-firefox-"));
-    const socket = join(home, "pulse");
+    const socket = join(home, "socket");
     const env = { PATH: process.env.PATH, HOME: home, XDG_RUNTIME_DIR: home, PULSE_SERVER: `unix:${socket}` };
     const children: ChildProcess[] = [];
     const start = (command: string, ...args: string[]) => {

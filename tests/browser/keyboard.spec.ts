@@ -9,9 +9,10 @@ test("keys open a take, hear it described, and reach every control", async ({ vi
   const studio = await visit();
   const { page } = studio;
   const { keyboard } = page;
+  const chooser = page.waitForEvent("filechooser");
   await expect(studio.button("Record")).toBeEnabled();
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), keyboard.press("o")]);
-  await chooser.setFiles(twoNotes());
+  await keyboard.press("o");
+  await (await chooser).setFiles(twoNotes());
   const summary = studio.readOut("Summary in words");
   await expect(summary).toHaveText(/2\.2 seconds and has 2 notes\. It ranges from C4 to A4\..*chest.*head/);
   await expect(summary).toHaveAttribute("aria-live", "polite");

@@ -69,7 +69,7 @@ for (const pixelRatio of [1, 2.625, 3]) {
     const [x, y] = await studio.pointIn(studio.button("Start singing"), 0.5);
     await expect(page.locator("canvas")).toHaveJSProperty("width", Math.round(390 * pixelRatio));
     const letters = await page.screenshot({ clip: { x: x - 16, y: y - 10, width: 64, height: 20 } });
-    // Letters that were drawn at ratio 1 and stretched have no step greater than 1 / pixelRatio.
-    expect(await page.evaluate(steepestEdge, [...letters])).toBeGreaterThan(0.7);
+    // A sharp edge takes two steps at most. One that was drawn at ratio 1 and stretched takes `pixelRatio` of them.
+    expect(await page.evaluate(steepestEdge, [...letters])).toBeGreaterThan(0.48);
   });
 }

@@ -10,7 +10,7 @@ Rect cutCommentLane(const Scene& scene, Rect& room) {
 
 void drawCommentMarks(Scene& scene, const PlotScale& scale, Rect lane) {
     if (lane.height <= 0) return;
-    constexpr float leastTag = 24;
+    constexpr float leastTag = theme::touchTarget;
     constexpr float padding = 7;
     Painter& paint = scene.paint;
     drawIcon(paint, Icon::Comment, {lane.x - 20, lane.centre().y + 2}, theme::comment);
@@ -40,7 +40,9 @@ void drawCommentMarks(Scene& scene, const PlotScale& scale, Rect lane) {
         paint.fill(tag, faded(theme::comment, 0.16F), 6);
         scene.widgets.userText(tag.inset(padding, 0), name, text, Font::Caption, theme::text);
         if (!scene.session.canPlay()) continue;
-        scene.widgets.describeButton(tag, name + ", at " + clockText(span.low, 1), [&scene, at = span] {
+        // A finger's room reaches a little into the ruler above and the gap below.
+        const Rect target{tag.x, tag.bottom() + 4 - theme::touchTarget, tag.width, theme::touchTarget};
+        scene.widgets.describeButton(target, name + ", at " + clockText(span.low, 1), [&scene, at = span] {
             scene.session.select(at.low, at.high);
             askLibrary(scene, command::LibraryAction::Comments);
         });

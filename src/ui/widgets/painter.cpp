@@ -140,7 +140,11 @@ float Painter::lineHeight(Font font) const { return std::round(1.45F * fontStyle
 std::string_view Painter::cutLine(std::string_view& words, Font font, float width) const {
     const char* end =
         fontOf(font).CalcWordWrapPositionA(1, words.data(), words.data() + words.size(), width * pixelRatio_);
-    const std::string_view first = words.substr(0, std::max<size_t>(end - words.data(), 1));
+    size_t length = std::max<size_t>(end - words.data(), 1);
+    // ImGui also breaks after a full stop, which would cut "5.5 Hz" in two.
+    if (const size_t space = words.rfind(' ', length); length < words.size() && space > 0 && space < length)
+        length = space;
+    const std::string_view first = words.substr(0, length);
     words.remove_prefix(std::min(words.find_first_not_of(' ', first.size()), words.size()));
     return first;
 }

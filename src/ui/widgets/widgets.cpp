@@ -90,9 +90,10 @@ void Widgets::button(Rect rect, const Button& button, Action action) {
 
     const std::string& label = button.label.empty() ? button.name : button.label;
     const float iconRoom = button.icon == Icon::None ? 0 : iconSize + 8;
-    Rect content = rect.centred(std::min(rect.width, iconRoom + paint_.textWidth(label, Font::Label)), rect.height);
+    const Font font = iconRoom + paint_.textWidth(label, Font::Label) > rect.width ? Font::CaptionBold : Font::Label;
+    Rect content = rect.centred(std::min(rect.width, iconRoom + paint_.textWidth(label, font)), rect.height);
     if (iconRoom > 0) drawIcon(paint_, button.icon, content.cutLeft(iconSize, 8).centre(), ink);
-    paint_.text(content, label, Font::Label, ink);
+    paint_.text(content, label, font, ink);
 }
 
 void Widgets::describeButton(Rect rect, const std::string& name, Action action) {

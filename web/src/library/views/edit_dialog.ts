@@ -92,8 +92,9 @@ const formats: [Format, name: string, holds: string][] = [
 export function showEditor(desk: Desk, take: ShownTake, { selection, singer, picture }: LibraryRequest): void {
   const { fields, keep } = namingForm(desk, take.details, singer, (edit) => take.edit(edit));
   const exporter = (name: string, holds: string, run: () => unknown) => {
-    const element = button(null, () => take.sync().then(run), { class: "take", "aria-label": `Export ${name}` });
-    fill(element, make("strong", {}, name), make("small", {}, holds));
+    const attributes = { class: "take", "aria-label": `Export ${name}`, "aria-description": holds };
+    const element = button(null, () => take.sync().then(run), attributes);
+    fill(element, make("strong", {}, name));
     return element;
   };
   const trimming = selection
