@@ -13,7 +13,11 @@ test.describe.configure({ timeout: 180_000 });
 const named = (name: string) => `[aria-label="${name}"]`;
 
 async function press(page: Page, name: string): Promise<void> {
-  await (await page.waitForSelector(`${named(name)}:not([aria-disabled])`))?.click();
+  const enabled = `${named(name)}:not([aria-disabled])`;
+  // Where the app cannot start, the page's text says why.
+  const look = (selector: string) => (document.querySelector(selector) ? "there" : document.body.innerText);
+  await expect.poll(() => page.evaluate(look, enabled), { intervals: [100], message: name }).toBe("there");
+  await page.click(enabled);
 }
 
 function textOf(page: Page, name: string): Promise<string> {
@@ -44,7 +48,7 @@ test("Firefox records, also while hidden, replays, and opens a link from Chromiu
   await page.goto(site.url);
 
   await press(page, "Record");
-  await page.waitForSelector(named("Stop"));
+  await expectText(page, "Input level", /dB/);
   const chest = sing("chest.wav", "C4:chest:a:2");
   const head = sing("head.wav", "A4:head:a:1");
   const sung = firefox.sing(chest);

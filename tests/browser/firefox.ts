@@ -1,4 +1,4 @@
-// The machine's own Firefox, with a sound server of its own for a microphone and speakers.
+// The machine's own Firefox, with a screen of its own for WebGL, and a sound server for a microphone and speakers.
 import { type ChildProcess, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
@@ -37,7 +37,7 @@ export const test = base.extend<{ firefox: Firefox }>({
     const env = { PATH: process.env.PATH, HOME: home, XDG_RUNTIME_DIR: home, PULSE_SERVER: `unix:${socket}` };
     const children: ChildProcess[] = [];
     const start = (command: string, ...args: string[]) => {
-      const child = spawn(command, args, { env, stdio: "ignore" });
+      const child = spawn(command, args, { env, stdio: ["ignore", "pipe", "ignore"] });
       children.push(child);
       return child;
     };
@@ -45,6 +45,7 @@ export const test = base.extend<{ firefox: Firefox }>({
     try {
       const modules = [...soundModules, `module-native-protocol-unix socket=${socket}`];
       start("pulseaudio", "-n", "--exit-idle-time=-1", ...modules.map((module) => `--load=${module}`));
+      const [display] = await once(start("Xvfb", "-displayfd", "1", "-nolisten", "tcp").stdout, "data");
       await expect.poll(() => existsSync(socket), { intervals: [50] }).toBe(true);
       execFileSync("pactl", ["set-default-sink", "speakers"], { env });
       execFileSync("pactl", ["set-default-source", "microphone"], { env });
@@ -53,7 +54,8 @@ export const test = base.extend<{ firefox: Firefox }>({
         executablePath: findBrowser("FIREFOX", ["firefox-esr", "firefox"]),
         extraPrefsFirefox: preferences,
         defaultViewport: { width: 800, height: 500 },
-        env,
+        headless: false,
+        env: { ...env, DISPLAY: `:${Number(String(display))}` },
       });
       await use({
         browser,
