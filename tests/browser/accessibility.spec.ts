@@ -10,7 +10,7 @@ test.describe.configure({ timeout: 240_000 });
 
 const phrase = () => sing("phrase.wav", "A3:chest:a:1 C4:chest:o:1 E4:head:a:1:5.5:50");
 
-/** Presses buttons in turn, audits what they lead to, and closes any dialogs. */
+/** Presses buttons in turn, audits the dialog that they lead to, and closes all. */
 async function auditAfter(studio: Studio, ...buttons: string[]): Promise<void> {
   for (const name of buttons) await studio.press(name);
   await expect(studio.page.getByRole("dialog").last()).toBeVisible();
@@ -73,7 +73,9 @@ test("a take's pages and dialogs serve anyone", async ({ visit }) => {
   await page.getByRole("list", { name: "Other takes" }).getByRole("button").click();
   await expect(studio.button("Hear in turn")).toBeEnabled();
   await audit(page, "Comparison");
-  await auditAfter(studio, "Align or swap");
+  await studio.press("Align or swap");
+  await expect(studio.button("Swap the takes")).toBeVisible();
+  await audit(page, "Aligning");
 });
 
 test("an exercise and its scores serve anyone", async ({ visit }) => {

@@ -78,9 +78,10 @@ void drawPlot(Scene& scene, Rect rect) {
     Painter& paint = scene.paint;
     const Session& session = scene.session;
     const bool previewing = scene.room.previewing();
-    const bool withLane = !previewing && scene.preferences.markerPlace == MarkerPlace::Lane;
+    // On a low plot the lanes give way to the pitch.
+    const bool withLane = !previewing && rect.height >= 128 && scene.preferences.markerPlace == MarkerPlace::Lane;
     Rect axis = rect.cutLeft(noteAxisWidth(paint, rect.width));
-    const Rect commentLane = previewing ? Rect{} : cutCommentLane(scene, rect);
+    const Rect commentLane = previewing || rect.height < 160 ? Rect{} : cutCommentLane(scene, rect);
     const Rect ruler = rect.cutBottom(22);
     const Rect area = rect;
     const bool judged = session.withheld() == Withheld::No;

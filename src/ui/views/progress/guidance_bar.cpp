@@ -104,7 +104,9 @@ void drawGuidanceBar(Scene& scene, Rect& room, const Guidance& guidance) {
 std::optional<Hint> shownHint(const Scene& scene) {
     const bool busy = scene.room.active() || scene.range.test.step() != RangeTest::Step::Off ||
                       scene.session.isolated() || scene.picker.band() || scene.session.activity() == Activity::Loading;
-    return busy ? std::nullopt : scene.hints.current();
+    // A phone has no room for a hint beside either.
+    const bool crowded = scene.preferences.optionsOpen || scene.comparison.overlay.shown();
+    return busy || crowded ? std::nullopt : scene.hints.current();
 }
 
 void showHints(Scene& scene) {

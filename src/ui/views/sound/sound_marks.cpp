@@ -8,6 +8,7 @@ void drawKeyboard(Scene& scene, Rect axis, const PlotScale& scale) {
     Instruments& instruments = scene.sound.instruments();
     Painter& paint = scene.paint;
     const Range<int> keys = Instruments::keys;
+    if (axis.height < theme::touchTarget) return;
     scene.widgets.slider(axis, "Keyboard", notation::nameOf(instruments.lastKey()),
                          {static_cast<double>(instruments.lastKey()), 1.0 * keys.low, 1.0 * keys.high, 1}, false,
                          [&instruments](double key) { instruments.strike(static_cast<int>(std::lround(key))); });
