@@ -15,7 +15,7 @@ const named = (name: string) => `[aria-label="${name}"]`;
 async function press(page: Page, name: string): Promise<void> {
   const enabled = `${named(name)}:not([aria-disabled])`;
   // Where the app cannot start, the page's text says why.
-  const look = (selector: string) => (document.querySelector(selector) ? "there" : document.body.innerText);
+  const look = (selector: string) => (document.querySelector(selector) ? "there" : document.body.textContent);
   await expect.poll(() => page.evaluate(look, enabled), { intervals: [100], message: name }).toBe("there");
   await page.click(enabled);
 }
