@@ -2,7 +2,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(cli STATIC ${sources})
 find_package(Threads REQUIRED)
-target_link_libraries(cli PUBLIC take Threads::Threads PRIVATE json)
+target_link_libraries(cli PUBLIC practice Threads::Threads PRIVATE json)
 
 add_executable(cantoscope main.cpp)
 target_link_libraries(cantoscope PRIVATE cli cli11)

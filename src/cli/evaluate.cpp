@@ -5,6 +5,7 @@
 
 #include "cli/evaluation/epochs_evaluation.h"
 #include "cli/evaluation/register_evaluation.h"
+#include "cli/evaluation/scoring_evaluation.h"
 #include "cli/evaluation/singer_evaluation.h"
 #include "cli/evaluation/vibrato_evaluation.h"
 #include "cli/evaluation/vowel_evaluation.h"
@@ -18,6 +19,7 @@ std::map<std::string, Experiment> experiments(const std::vector<ManifestRow>& ba
     return {
         {"epochs", evaluateEpochs},
         {"register", evaluateRegister},
+        {"scoring", evaluateScoring},
         {"singer", evaluateSinger},
         {"vibrato", [backing](const auto& rows, std::ostream& out) { evaluateVibrato(rows, backing, out); }},
         {"vowel", evaluateVowel},
