@@ -33,8 +33,9 @@ std::string pitchPraise(const ScoredAttempt& attempt) {
     if (allGood(attempt, &NoteScore::pitch)) {
         const auto slides = [](const TargetNote& target) { return target.endPitch.has_value(); };
         if (std::any_of(attempt.targets.begin(), attempt.targets.end(), slides)) return "you followed the line closely";
-        return std::string(count == 1 ? "the note" : "every note") + " was in tune" +
-               (allGood(attempt, &NoteScore::steadiness) ? " and steady" : "");
+        const std::string inTune = count == 1 ? "the note was in tune" : "every note was in tune";
+        if (unsteadyNote(attempt)) return inTune + " on average";
+        return allGood(attempt, &NoteScore::steadiness) ? inTune + " and steady" : inTune;
     }
     const size_t good = attempt.notesWhere([](const NoteScore& note) { return note.pitch.score >= goodScore; }).size();
     if (good > 1 && 2 * good >= count) {

@@ -59,6 +59,8 @@ struct NoteScore {
     Cents distance = notJudged;
     /// The note sung instead, when it was another note and not this one out of tune.
     std::optional<int> wrongNote;
+    /// The furthest note of a glide that stopped well short of its end.
+    std::optional<int> stoppedAt;
 
     Mark steadiness;
     /// How far the centre moved from the start of the note to its end; above 0 is up.

@@ -37,9 +37,9 @@ TEST(ExerciseFromTake, ATuneBetweenTwoKeysKeepsItsIntervals) {
 }
 
 TEST(ExerciseFromTake, KeepsSlidesRegistersAndVibrato) {
-    const Student teacher({.notes = {{0, 1.2, 60, {}, RegisterGoal::Chest},
-                                     {1.2, 2.2, 60, 67},
-                                     {2.2, 3.6, 67, {}, RegisterGoal::Head, VibratoGoal::Vibrato}}});
+    const Student teacher({.notes = {{0, 1.2, 57, {}, RegisterGoal::Chest},
+                                     {1.2, 2.2, 57, 64},
+                                     {2.2, 3.6, 64, {}, RegisterGoal::Head, VibratoGoal::Vibrato}}});
     const std::vector<TargetNote> notes = exerciseFromTake(teacher.heard(), {0, 100}, concertA)->exercise.notes;
     ASSERT_EQ(notes.size(), 3);
     EXPECT_EQ(notes[0].registerGoal, RegisterGoal::Chest);

@@ -74,6 +74,12 @@ TEST(PitchScoring, StayingOnOneNoteIsNoScale) {
     EXPECT_PRED2(mentions, attempt.words, "7 wrong notes");
 }
 
+TEST(PitchScoring, AQuickNoteWellOffIsNeitherPraisedNorBlamed) {
+    Student student({.notes = {{0, 0.5, 57}, {0.5, 0.68, 62}, {0.68, 1.2, 57}}});
+    student.detune(1, -37);
+    EXPECT_EQ(Judged(student).score.notes[1].pitch.doubt, Doubt::TooShort);
+}
+
 TEST(PitchScoring, AVibratoIsNeitherOutOfTuneNorUnsteady) {
     Student student(quickHeldNote());
     student.notes[0].vibrato = {5.2F, 110};
@@ -95,7 +101,7 @@ TEST(PitchScoring, WaveringAndSinkingAreToldApart) {
     const Judged sank(sinking);
     EXPECT_NEAR(sank.score.notes[0].drift, -65, 10);
     EXPECT_PRED2(mentions, sank.words, "The note sank by ");
-    EXPECT_FALSE(mentions(sank.words, "in tune")) << sank.words;
+    EXPECT_PRED2(mentions, sank.words, "in tune on average");
 }
 
 TEST(PitchScoring, ASirenMustFollowItsLine) {
@@ -109,7 +115,7 @@ TEST(PitchScoring, ASirenMustFollowItsLine) {
     student.notes[2].slide = -700;
     const Judged halfway(student);
     EXPECT_LT(halfway.score.overall.score.value_or(100), 65);
-    EXPECT_PRED2(mentions, halfway.words, "semitones from the line");
+    EXPECT_PRED2(mentions, halfway.words, "The slide up to C4 reached only G3");
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "cli/evaluation/scoring_trials.h"
 
-#include "practice/score.h"
+#include "practice/feedback/attempt.h"
+#include "voice/pitch/note_name.h"
 
 namespace cantoscope {
 namespace {
@@ -51,6 +52,9 @@ void tryPitches(const practice::TakeExercise& sung, const Analysis& analysis, st
     };
     const practice::Score met = tryAll("pitch: targets as sung", sung.exercise);
     verdicts.push_back({"take: targets as sung", markVerdict(met.overall)});
+    const practice::NoteNamer namer = noteName;
+    verdicts.push_back(
+        {"take: targets as sung, a fault named", practice::mainFault({notes, met, namer}).empty() ? "no" : "yes"});
     for (const NoteScore& note : met.notes) {
         verdicts.push_back({"cents from the reference", centsVerdict(note.cents)});
         verdicts.push_back({"steadiness", markVerdict(note.steadiness)});

@@ -27,6 +27,9 @@ struct ScoredAttempt {
 /// The clause about what most needs work.
 std::string mainFault(const ScoredAttempt& attempt);
 
+/// The least steady note, if it is unsteady enough to remark on.
+std::optional<size_t> unsteadyNote(const ScoredAttempt& attempt);
+
 /// Rounded, without its sign.
 inline std::string wholeNumber(float value) { return std::to_string(std::lround(std::abs(value))); }
 

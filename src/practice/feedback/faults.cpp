@@ -88,6 +88,7 @@ std::string tuningFault(const ScoredAttempt& attempt) {
     const auto worst = worstUnder(attempt, &NoteScore::pitch, goodScore);
     if (!worst) return "";
     const NoteScore& note = attempt.score.notes[*worst];
+    if (note.stoppedAt) return attempt.place(*worst) + " reached only " + attempt.nameOf(*note.stoppedAt);
     if (attempt.targets[*worst].endPitch) {
         const std::string distance = note.distance < 150 ? wholeNumber(note.distance) + " cents"
                                                          : wholeNumber(note.distance / 100) + " semitones";
@@ -111,7 +112,7 @@ std::string holdingFault(const ScoredAttempt& attempt) {
         if (!note.pitch.score || !endedEarly(attempt.targets[i], note)) continue;
         return attempt.place(i) + " was heard for only " + wholeNumber(10 * note.heldShare) + "0% of its length";
     }
-    const auto worst = worstUnder(attempt, &NoteScore::steadiness, goodScore);
+    const auto worst = unsteadyNote(attempt);
     if (!worst) return "";
     const NoteScore& note = attempt.score.notes[*worst];
     // An even drift has a root mean square of its size over the square root of 12.
@@ -129,6 +130,11 @@ std::string timingFault(const ScoredAttempt& attempt) {
 }
 
 }  // namespace
+
+std::optional<size_t> unsteadyNote(const ScoredAttempt& attempt) {
+    // Trained singers are only fairly steady on one note in seven, so the worst of many has to be poor.
+    return worstUnder(attempt, &NoteScore::steadiness, attempt.targets.size() > 2 ? fairScore : goodScore);
+}
 
 std::string mainFault(const ScoredAttempt& attempt) {
     for (const auto find : {leftOutFault, wrongNoteFault, goalFault, tuningFault, holdingFault, timingFault}) {

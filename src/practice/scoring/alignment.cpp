@@ -8,7 +8,7 @@
 namespace cantoscope::practice {
 namespace {
 
-// Times are in frames, and a cost of 1 is that of one frame of a target left unsung.
+// Times are in frames, and costs are for each frame.
 /// How far the whole may move, and each start or end of a note beyond that.
 constexpr int furthestLag = 120;
 constexpr int furthestNudge = 35;
@@ -16,6 +16,8 @@ constexpr int nudgeCount = 2 * furthestNudge + 1;
 constexpr int firstTargetFrame = static_cast<int>(alignmentMargin * framesPerSecond);
 static_assert(furthestLag + furthestNudge < firstTargetFrame);
 
+/// Singing in a rest, a wrong pitch and silence in a note cost the same. Were silence dearer, a note that was left out
+/// would borrow the voice of its neighbours.
 constexpr float strayFrameCost = 0.7F;
 constexpr float lagCost = 0.25F;
 constexpr float nudgeCost = 0.02F;
@@ -116,7 +118,7 @@ private:
         if (line_.masked[index]) return 0;
         if (!target) return line_.sung(index) ? strayFrameCost : 0;
         const Seconds time = static_cast<Seconds>(frame) / framesPerSecond;
-        return line_.sung(index) ? mismatchCost(line_.centre[index] - key_ - target->pitchAt(time)) : 1;
+        return line_.sung(index) ? mismatchCost(line_.centre[index] - key_ - target->pitchAt(time)) : strayFrameCost;
     }
 
     const SungLine& line_;

@@ -24,6 +24,8 @@ struct FoundNote {
 
 /// Comes first, and finds the body. The others are only for a note whose pitch got a score.
 void markPitch(FoundNote& note, NoteScore& score);
+/// The part of `markPitch` for a glide.
+Mark markGlide(const FoundNote& note, NoteScore& score);
 void markSteadiness(const FoundNote& note, NoteScore& score);
 void markVibrato(const FoundNote& note, NoteScore& score);
 void markRegister(const FoundNote& note, NoteScore& score);

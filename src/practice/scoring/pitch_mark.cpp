@@ -14,6 +14,8 @@ constexpr size_t shortestBody = 8;
 /// A shorter body holds too few cycles of a vibrato to give its centre, and is allowed up to `shortNoteSlack` more.
 constexpr float wellMeasuredBody = 40;
 constexpr Cents shortNoteSlack = 30;
+/// The slack never makes a note this far off a good one: it is then left unjudged.
+constexpr Cents furthestPraised = 30;
 
 constexpr float leastSungShare = 0.1F;
 constexpr float leastJudgedShare = 0.35F;
@@ -26,7 +28,6 @@ constexpr Semitones arrivedDistance = 0.35F;
 /// What lies further from a note's median is a slip or another note.
 constexpr Semitones heldReach = 1.5F;
 constexpr float leastSettledShare = 0.7F;
-constexpr int furthestGlideShift = 15;
 
 /// Fills the body with every sung frame, and says why they are not enough if they are not.
 Doubt findVoice(FoundNote& note, NoteScore& score) {
@@ -103,28 +104,8 @@ Mark markHeldPitch(FoundNote& note, NoteScore& score) {
     }
     score.cents = cents;
     score.distance = std::abs(cents);
-    return Mark::of(pointsBetween(score.distance - slack, inTuneDistance, wrongNoteDistance));
-}
-
-/// The line is laid over the frames found for it, and then moved a little to where it fits best.
-Mark markGlide(const FoundNote& note, NoteScore& score) {
-    const TargetNote& target = note.target;
-    const Seconds pace = target.length() / static_cast<double>(note.frames.size());
-    std::pair best{std::numeric_limits<float>::infinity(), 0.0F};
-    for (int shift = -furthestGlideShift; shift <= furthestGlideShift; ++shift) {
-        std::pair sums{0.0F, 0.0F};
-        for (const size_t i : note.body) {
-            const Seconds time = target.start + pace * (static_cast<double>(i - note.frames.first) + shift);
-            const Cents cents = 100 * (note.line.centre[i] - target.pitchAt(time));
-            sums = {sums.first + std::abs(cents), sums.second + cents};
-        }
-        best = std::min(best, sums);
-    }
-    score.distance = best.first / static_cast<float>(note.body.size());
-    score.cents = best.second / static_cast<float>(note.body.size());
-    // A voice that stays on the middle of a glide is a quarter of its span away.
-    const Cents useless = std::clamp(100 * std::abs(*target.endPitch - target.pitch) / 4, 100.0F, 300.0F);
-    return Mark::of(pointsBetween(score.distance, useless / 6, useless));
+    const int points = pointsBetween(score.distance - slack, inTuneDistance, wrongNoteDistance);
+    return points >= goodScore && score.distance > furthestPraised ? Mark::unsure(Doubt::TooShort) : Mark::of(points);
 }
 
 }  // namespace
