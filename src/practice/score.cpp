@@ -75,7 +75,7 @@ Cents meanDistanceOf(const std::vector<TargetNote>& targets, const std::vector<N
     return count > 0 ? sum / count : notJudged;
 }
 
-RegisterReading meanReading(std::span<const Frame> frames) {
+float meanRegisterScore(std::span<const Frame> frames) {
     float sum = 0;
     float count = 0;
     for (const Frame& frame : frames) {
@@ -83,7 +83,7 @@ RegisterReading meanReading(std::span<const Frame> frames) {
         sum += frame.registerScore;
         ++count;
     }
-    return count > 0 ? readRegister(sum / count) : RegisterReading::NotJudged;
+    return count > 0 ? sum / count : notJudged;
 }
 
 /// Leaves out the breaks of a voice that only wanders across the line.
@@ -93,14 +93,17 @@ std::vector<RegisterChange> registerChangesIn(const SungLine& line, FrameRange a
     for (const RegisterBreak& found : findRegisterBreaks(frames)) {
         const int at = framesIn(found.time);
         if (at < registerChangeReach / 2 || at + registerChangeReach / 2 > std::ssize(frames)) continue;
-        const auto before = meanReading(frames.first(at).last(std::min(at, registerChangeReach)));
-        const auto after = meanReading(frames.subspan(at, std::min<size_t>(registerChangeReach, frames.size() - at)));
-        const auto chest = found.toHead ? before : after;
-        const auto head = found.toHead ? after : before;
+        const auto before = meanRegisterScore(frames.first(at).last(std::min(at, registerChangeReach)));
+        const auto after =
+            meanRegisterScore(frames.subspan(at, std::min<size_t>(registerChangeReach, frames.size() - at)));
+        const float chest = found.toHead ? before : after;
+        const float head = found.toHead ? after : before;
         const size_t settled = attempt.first + at + registerChangeSettling;
-        if (chest != RegisterReading::Chest || head != RegisterReading::Head || !line.sung(settled)) continue;
-        changes.push_back(
-            {line.timeOf(attempt.first + at), found.toHead, static_cast<int>(std::lround(line.centre[settled]))});
+        if (!line.sung(settled)) continue;
+        const auto note = static_cast<int>(std::lround(line.centre[settled]));
+        const float needed = registerProvenAt(note) ? sureRegisterScore : overwhelmingRegisterScore;
+        if (chest <= -needed && head >= needed)
+            changes.push_back({line.timeOf(attempt.first + at), found.toHead, note});
     }
     return changes;
 }

@@ -40,6 +40,20 @@ TEST(GoalScoring, SaysWhereTheVoiceChangedRegister) {
     EXPECT_PRED2(mentions, attempt.words, "cents on the top note; you changed to head at E4 and back to chest at D#4.");
 }
 
+TEST(GoalScoring, AChangeWhereTheModelIsUntriedMustBeOverwhelming) {
+    const auto changesOn = [](Semitones pitch, float size) {
+        Analysis analysis;
+        for (const float reading : {-size, size}) {
+            const Frame frame{.f0 = toHertz(pitch), .periodicity = 1, .level = -20, .registerScore = reading};
+            analysis.frames.insert(analysis.frames.end(), 100, frame);
+        }
+        return scoreAttempt({.notes = {{0, 2, pitch}}}, analysis, {}).registerChanges.size();
+    };
+    EXPECT_EQ(changesOn(64, 0.6F), 1);
+    EXPECT_EQ(changesOn(52, 0.6F), 0);
+    EXPECT_EQ(changesOn(52, 0.9F), 1);
+}
+
 TEST(GoalScoring, StraightToneIntoVibrato) {
     Student student(quickened(makeExercise(ExerciseKind::IntoVibrato, 57), 1.5));
     const Judged right(student);

@@ -33,6 +33,9 @@ void markVowel(const FoundNote& note, NoteScore& score);
 
 /// A register score of this size is right about 92 times in 100.
 inline constexpr float clearRegisterScore = 0.6F;
+/// B3 to A4, where the register model was tried on real singers. Elsewhere only an overwhelming score is believed.
+inline bool registerProvenAt(long note) { return note >= 59 && note <= 69; }
+inline constexpr float overwhelmingRegisterScore = 0.8F;
 /// Nearer than this to its target, a note is that note out of tune.
 inline constexpr Cents wrongNoteDistance = 70;
 

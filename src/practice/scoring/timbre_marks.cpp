@@ -9,9 +9,6 @@ namespace {
 
 /// In frames.
 constexpr size_t fewestTimbreReadings = 15;
-/// B3 to A4, where the register model was tried on real singers. Elsewhere a note is wrong only at the second score.
-constexpr NoteRange provenRegisterRange{59, 69};
-constexpr float overwhelmingRegisterScore = 0.8F;
 constexpr float leastVowelMajority = 0.6F;
 constexpr float leastMajorityAgainst = 0.85F;
 
@@ -44,9 +41,7 @@ Mark registerAgainstGoal(const FoundNote& note, NoteScore& score) {
     score.heardRegister = readRegister(score.registerScore);
     if (score.heardRegister == RegisterReading::Unsure) return undecided;
 
-    const long sung = sungNoteOf(note);
-    const bool proven = sung >= provenRegisterRange.lowest && sung <= provenRegisterRange.highest;
-    const float needed = proven ? clearRegisterScore : overwhelmingRegisterScore;
+    const float needed = registerProvenAt(sungNoteOf(note)) ? clearRegisterScore : overwhelmingRegisterScore;
     if (score.heardRegister != wanted && std::abs(score.registerScore) < needed) return undecided;
     return Mark::of(pointsBetween(right / sure, 0.9F, 0.1F));
 }
