@@ -70,7 +70,8 @@ Change changeOf(const Weekly& values, float leastChange) {
     const double scatter = std::sqrt(std::max(valueSquares - slope * products, 1e-9) / (count - 2));
     change.from = static_cast<float>(mean + slope * (points.front().first - meanWeek));
     change.to = static_cast<float>(mean + slope * (points.back().first - meanWeek));
-    const bool significant = twoSidedP(slope * std::sqrt(weekSquares) / scatter, count - 2) < 0.05;
+    // Strict, since a singer is shown five trends at once.
+    const bool significant = twoSidedP(slope * std::sqrt(weekSquares) / scatter, count - 2) < 0.01;
     const bool clear = significant && std::abs(change.to - change.from) >= std::max<double>(leastChange, scatter);
     const auto direction = slope > 0 ? Change::Verdict::Rose : Change::Verdict::Fell;
     change.verdict = clear ? direction : Change::Verdict::Unclear;

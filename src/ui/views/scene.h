@@ -44,7 +44,7 @@ struct Scene {
     Settings settings{send, storage, preferences};
     Device device{send, session};
     Sound sound{send, session, storage, details};
-    SingerRange range{send, session, storage, viewport, details};
+    SingerRange range{send, session, storage, viewport};
     Hints hints{session, storage};
     Progress progress{send, session, preferences, range};
     Room room{send, session, viewport, storage, sound, range, preferences, details};

@@ -13,8 +13,8 @@ void Hints::noteShown() {
     seen_ = true;
 }
 
-void Hints::next(bool offerRange) {
-    if (!current_ || current_ >= (offerRange ? Hint::RangeOffer : Hint::Register)) return dismiss();
+void Hints::next() {
+    if (!current_ || current_ == Hint::RangeOffer) return dismiss();
     current_ = static_cast<Hint>(static_cast<int>(*current_) + 1);
 }
 

@@ -16,7 +16,7 @@ public:
     std::optional<Hint> current() const { return current_; }
     /// Call when a hint is really on screen. From then on, later visits show none.
     void noteShown();
-    void next(bool offerRange);
+    void next();
     void dismiss() { current_.reset(); }
     void showAgain() { current_ = Hint::Pitch; }
 

@@ -2,7 +2,6 @@
 
 #include "practice/progress/held_notes.h"
 #include "ui/state/notation.h"
-#include "ui/state/progress/take_digest.h"
 
 namespace cantoscope::ui {
 namespace {
@@ -40,9 +39,7 @@ void RangeTest::close() {
 
 void RangeTest::listen() {
     heardUpTo_ = session_.duration();
-    const Analysis& heard = session_.take().analysis;
-    const auto sung = singerAlone({heard.duration, heard.accompanied, heard.frames, {}, heard.notes}, details_);
-    const auto span = sung ? practice::spanOf(practice::findHeldNotes(*sung, shortestRangeNote)) : std::nullopt;
+    const auto span = practice::spanOf(practice::findHeldNotes(session_.take().analysis, shortestRangeNote));
     const auto nearest = [](Semitones note) { return notation::nearest(toHertz(note)).midi; };
     held_ = span ? std::optional(Range<int>{nearest(span->low), nearest(span->high)}) : std::nullopt;
 }

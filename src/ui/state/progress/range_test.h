@@ -12,8 +12,7 @@ class RangeTest {
 public:
     enum class Step { Off, Opening, Comfortable, Down, Up, Stopping, Found, TooLittle };
 
-    RangeTest(const CommandSink& send, Session& session, const event::TakeDetails& details)
-        : send_(send), session_(session), details_(details) {}
+    RangeTest(const CommandSink& send, Session& session) : send_(send), session_(session) {}
 
     Step step() const { return step_; }
     /// The lowest and highest notes so far.
@@ -34,7 +33,6 @@ private:
 
     const CommandSink& send_;
     Session& session_;
-    const event::TakeDetails& details_;
     Step step_ = Step::Off;
     std::optional<Range<int>> held_;
     int takeNumber_ = 0;

@@ -10,9 +10,8 @@ namespace cantoscope::ui {
 
 class SingerRange {
 public:
-    SingerRange(const CommandSink& send, Session& session, Storage& storage, Viewport& viewport,
-                const event::TakeDetails& details)
-        : test(send, session, details), storage_(storage), viewport_(viewport) {}
+    SingerRange(const CommandSink& send, Session& session, Storage& storage, Viewport& viewport)
+        : test(send, session), storage_(storage), viewport_(viewport) {}
 
     /// Empty for the user.
     const std::string& singer() const { return singer_; }

@@ -5,12 +5,6 @@
 
 namespace cantoscope::ui {
 
-Result<Analysis> singerAlone(Analysis analysis, const event::TakeDetails& details) {
-    const auto ownSound = readOwnSound(details.annotations, details.annotationShift, analysis.frames);
-    if (!ownSound) return ownSound.failure();
-    return withoutOwnSound(std::move(analysis), *ownSound);
-}
-
 Result<practice::Digest> digestOfTake(const Analysis& analysis, const event::TakeDetails& details) {
     const auto ownSound = readOwnSound(details.annotations, details.annotationShift, analysis.frames);
     if (!ownSound) return ownSound.failure();

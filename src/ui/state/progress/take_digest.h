@@ -7,10 +7,7 @@
 
 namespace cantoscope::ui {
 
-/// Without the app's own sound. Fails if the take's record of that cannot be read.
-Result<Analysis> singerAlone(Analysis analysis, const event::TakeDetails& details);
-
-/// Fails if an annotation cannot be read.
+/// Leaves out the app's own sound. Fails if an annotation cannot be read.
 Result<practice::Digest> digestOfTake(const Analysis& analysis, const event::TakeDetails& details);
 
 }  // namespace cantoscope::ui

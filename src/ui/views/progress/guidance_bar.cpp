@@ -19,7 +19,7 @@ Button onwardButton(const std::string& name, const std::string& label = {}) {
 }
 
 Guidance guidanceOfHint(Scene& scene, Hint hint) {
-    const auto next = [&scene] { scene.hints.next(!scene.range.notes() && scene.session.canStartTake()); };
+    const auto next = [&scene] { scene.hints.next(); };
     Guidance guidance{"Hint", "", Sheet::Offer{onwardButton("Next hint", "Next"), next}, "Skip the hints",
                       [&scene] { scene.hints.dismiss(); }};
     switch (hint) {
@@ -106,7 +106,10 @@ std::optional<Hint> shownHint(const Scene& scene) {
                       scene.session.isolated() || scene.picker.band() || scene.session.activity() == Activity::Loading;
     // A phone has no room for a hint beside either.
     const bool crowded = scene.preferences.optionsOpen || scene.comparison.overlay.shown();
-    return busy || crowded ? std::nullopt : scene.hints.current();
+    const auto hint = scene.hints.current();
+    // The offer waits for the end of the take, and lapses once there is a range.
+    const bool untimely = hint == Hint::RangeOffer && (!scene.session.canStartTake() || scene.range.notes());
+    return busy || crowded || untimely ? std::nullopt : hint;
 }
 
 void showHints(Scene& scene) {

@@ -18,7 +18,8 @@ void drawGuidanceTag(Painter& paint, Rect plot, Point at, const std::string& wor
 std::optional<std::pair<float, Semitones>> newestNoteInView(const Session& session, const PlotScale& scale) {
     const auto notes = session.notes();
     const auto found = std::find_if(notes.rbegin(), notes.rend(), [&scale](const Note& note) {
-        return note.end - note.start > 0.3 && scale.time.contains((note.start + note.end) / 2);
+        return note.end - note.start > 0.3 && scale.time.contains(note.start) &&
+               scale.xOf((note.start + note.end) / 2) < scale.rect.right() - 24;
     });
     if (found == notes.rend()) return std::nullopt;
     return std::pair(scale.xOf((found->start + found->end) / 2), notation::noteOf(found->pitch));
