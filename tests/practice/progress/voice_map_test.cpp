@@ -59,7 +59,6 @@ TEST(ProgressPassaggio, RandomRegistersSeldomShowOne) {
             map.notes[note][0] = random() % 2 == 0 ? RegisterFrames{100} : RegisterFrames{0, 0, 100};
         found += findPassaggio(map).found() ? 1 : 0;
     }
-    std::cout << "found " << found << " of 1000\n";
     EXPECT_LT(found, 30);
 }
 
