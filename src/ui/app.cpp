@@ -109,6 +109,7 @@ bool App::frame(Seconds now) {
     // A long step ends every glide at once.
     const Seconds motion = scene_.device.reducedMotion() ? 10 : elapsed;
     scene_.viewport.setPaging(scene_.device.reducedMotion());
+    scene_.comparison.overlay.keepInView(scene_.viewport);
     const bool gliding = scene_.viewport.follow(scene_.session, plotWidth_, motion);
     const bool computing = scene_.preferences.page == Page::Sing && updateColumns();
     scene_.profiles.update();

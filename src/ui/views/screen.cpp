@@ -34,8 +34,10 @@ void drawTopPanel(Scene& scene, Rect panel, float gap) {
 
 /// Returns the place of the plot.
 Rect drawSingView(Scene& scene, Rect rect, bool narrow, float gap) {
-    // An exercise has a bar of its own, and a small screen no room for both.
-    if (scene.room.previewing() || (scene.room.active() && (narrow || rect.height < 400))) {
+    // An exercise or a comparison has a bar of its own, and a small screen no room for both.
+    const bool crowded =
+        scene.room.active() ? narrow || rect.height < 400 : comparisonBarShown(scene) && rect.height < 240;
+    if (scene.room.previewing() || crowded) {
         drawPlot(scene, rect);
         return rect;
     }
@@ -59,7 +61,7 @@ Rect drawTakePage(Scene& scene, Rect rest, Rect screen, bool narrow, float gap) 
         roomPanel ? drawRoomPanel(scene, panel) : drawSidePanel(scene, panel, gap);
     } else if (roomPanel) {
         drawRoomPanel(scene, rest.cutTop(std::min(0.5F * rest.height, 300.0F), gap));
-    } else if (singView && !scene.room.active() && screen.height >= 640) {
+    } else if (singView && !scene.room.active() && !comparisonBarShown(scene) && screen.height >= 640) {
         drawTopPanel(scene, rest.cutTop(screen.height < 760 ? 144 : 180, gap), gap);
     } else {
         drawReadingStrip(scene, rest.cutTop(36, gap));

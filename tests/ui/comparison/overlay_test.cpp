@@ -35,6 +35,14 @@ TEST_F(TwoTakes, SayHowTheyWereAlignedAndCanBeMoved) {
     EXPECT_TRUE(says("Alignment", "47 semitones up"));
 }
 
+TEST_F(TwoTakes, BothStayInView) {
+    press("Align or swap");
+    press("Other take an octave down");
+    settle();
+    EXPECT_LT(plot().notes.low, 48);
+    EXPECT_GT(plot().notes.high, 67);
+}
+
 TEST_F(TwoTakes, AreHeardInTurnOnceWithoutTheirSilences) {
     press("Hear in turn");
     expectPart(PartSource::Shown, 0.6, 3.4);

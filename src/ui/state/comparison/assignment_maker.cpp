@@ -1,6 +1,5 @@
 #include "ui/state/comparison/assignment_maker.h"
 
-#include "ui/state/comparison/sung_analysis.h"
 #include "ui/state/notation.h"
 #include "ui/state/wording.h"
 
@@ -48,8 +47,7 @@ void AssignmentMaker::start() {
     session_.pause();
     takeNumber_ = session_.takeNumber();
     part_ = session_.selection().value_or(TimeRange{0, session_.duration()});
-    auto found =
-        practice::exerciseFromTake(sungAnalysis(session_, sound_), {part_.low, part_.high}, notation::referenceA());
+    auto found = practice::exerciseFromTake(session_.take().analysis, {part_.low, part_.high}, notation::referenceA());
     draft_.reset();
     command::AskAssignment ask;
     if (found) {

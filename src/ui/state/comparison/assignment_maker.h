@@ -8,9 +8,9 @@ namespace cantoscope::ui {
 
 class AssignmentMaker {
 public:
-    AssignmentMaker(const CommandSink& send, Session& session, const Sound& sound, Assignments& assignments,
+    AssignmentMaker(const CommandSink& send, Session& session, Assignments& assignments,
                     const event::TakeDetails& details)
-        : send_(send), session_(session), sound_(sound), assignments_(assignments), details_(details) {}
+        : send_(send), session_(session), assignments_(assignments), details_(details) {}
 
     /// Finds the notes, and asks the teacher for the words.
     void start();
@@ -22,7 +22,6 @@ public:
 private:
     const CommandSink& send_;
     Session& session_;
-    const Sound& sound_;
     Assignments& assignments_;
     const event::TakeDetails& details_;
     /// While the teacher writes: the notes, and the take and the part of it that they are from.

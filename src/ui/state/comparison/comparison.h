@@ -10,9 +10,9 @@ struct Comparison {
     Comparison(const CommandSink& send, Session& session, Storage& storage, Sound& sound, Room& room,
                const event::TakeDetails& details)
         : player(send, session, sound),
-          overlay(send, session, sound, room, player, details),
+          overlay(send, session, room, player, details),
           assignments(send, session, storage, room, player, details),
-          maker(send, session, sound, assignments, details) {}
+          maker(send, session, assignments, details) {}
 
     PartPlayer player;
     Overlay overlay;

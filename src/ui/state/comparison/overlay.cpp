@@ -3,7 +3,8 @@
 #include <utility>
 
 #include "take/packet.h"
-#include "ui/state/comparison/sung_analysis.h"
+#include "ui/state/readings.h"
+#include "ui/state/sound/own_sound.h"
 
 namespace cantoscope::ui {
 namespace {
@@ -40,7 +41,7 @@ void Overlay::toggleTurns() {
 
 void Overlay::playTurn(PartSource source) {
     const auto& selection = session_.selection();
-    TimeRange part = selection.value_or(shownSinging_);
+    TimeRange part = selection.value_or(singingIn(session_.take().analysis));
     if (source == PartSource::Other) {
         const Seconds length = analysis().duration;
         const auto within = [&](Seconds time) { return std::clamp(alignment_.toOther(time), 0.0, length); };
@@ -62,6 +63,15 @@ void Overlay::end() {
     send_(ComparisonCommand{command::ComparisonStep::DropOther});
 }
 
+void Overlay::keepInView(Viewport& viewport) const {
+    if (!shown()) return viewport.setCompanion(std::nullopt, 0);
+    const TimeRange time = viewport.time();
+    auto notes = sungRange(analysis().frames, {alignment_.toOther(time.low), alignment_.toOther(time.high)});
+    const auto shift = static_cast<Semitones>(alignment_.semitones);
+    if (notes) notes = NoteRange{notes->low + shift, notes->high + shift};
+    viewport.setCompanion(notes, alignment_.toShown(analysis().duration));
+}
+
 void Overlay::reconcile() {
     if (sounding() && !shown()) player_.stop();
     if (session_.isolated() || std::exchange(takeNumber_, session_.takeNumber()) == session_.takeNumber()) return;
@@ -80,14 +90,12 @@ void Overlay::on(const event::OtherTake& other) {
     const auto ownSound = readOwnSound(other.annotations, other.annotationShift, arriving_.frames);
     if (ownSound) arriving_ = withoutOwnSound(std::move(arriving_), *ownSound);
     other_ = {std::exchange(arriving_, {}), other.title};
-    const Analysis sung = sungAnalysis(session_, sound_);
-    shownSinging_ = singingIn(sung);
     if (other.swapped) {
         alignment_ = alignment_.swapped();
         return;
     }
     const auto byExercise = alignByExercise(details_, other);
-    alignment_ = byExercise ? *byExercise : alignByFirstNote(sung.notes, analysis().notes);
+    alignment_ = byExercise ? *byExercise : alignByFirstNote(session_.notes(), analysis().notes);
     adjusting_ = false;
 }
 

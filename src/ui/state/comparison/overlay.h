@@ -9,9 +9,9 @@ namespace cantoscope::ui {
 
 class Overlay {
 public:
-    Overlay(const CommandSink& send, Session& session, const Sound& sound, const Room& room, PartPlayer& player,
+    Overlay(const CommandSink& send, Session& session, const Room& room, PartPlayer& player,
             const event::TakeDetails& details)
-        : send_(send), session_(session), sound_(sound), room_(room), player_(player), details_(details) {}
+        : send_(send), session_(session), room_(room), player_(player), details_(details) {}
 
     /// It waits while isolated sound, which has a clock of its own, or an exercise stands in for the take.
     bool shown() const { return other_ && !session_.isolated() && !room_.previewing(); }
@@ -35,6 +35,9 @@ public:
     void swap();
     void end();
 
+    /// Tells the viewport where the other take lies. Call before it follows the session.
+    void keepInView(Viewport& viewport) const;
+
     void reconcile();
     void onPacket(std::span<const uint8_t> packet);
     void on(const event::OtherTake& other);
@@ -50,14 +53,11 @@ private:
 
     const CommandSink& send_;
     Session& session_;
-    const Sound& sound_;
     const Room& room_;
     PartPlayer& player_;
     const event::TakeDetails& details_;
     Analysis arriving_;
     std::optional<Other> other_;
-    /// Where the take on screen is sung.
-    TimeRange shownSinging_;
     /// It outlasts `other_`, since a swap replaces both takes.
     Alignment alignment_;
     bool adjusting_ = false;

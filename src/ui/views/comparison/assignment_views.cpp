@@ -43,7 +43,7 @@ void drawAssignmentWords(Scene& scene, Rect rect, const practice::Exercise& exer
 void drawAssignmentBar(Scene& scene, Rect& room) {
     constexpr float finger = theme::touchTarget;
     const practice::Exercise* exercise = scene.comparison.assignments.onScreen();
-    if (exercise == nullptr || scene.room.active()) return;
+    if (exercise == nullptr) return;
     const bool stacked = room.width < 480;
     const bool written = !exercise->instructions.empty();
     Rect inside = cutTeachingBar(scene, room, stacked ? 2 * finger : finger);

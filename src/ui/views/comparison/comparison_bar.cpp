@@ -33,6 +33,11 @@ void drawComparisonLegend(Scene& scene, Rect rect) {
     drawLegendLine(scene, rect, PartSource::Other, overlay.title());
 }
 
+std::string alignmentWords(const Overlay& overlay) {
+    const std::string moved = alignmentText(overlay.alignment());
+    return "Dashed line: " + (moved.empty() ? "as it was sung" : moved);
+}
+
 /// Large enough to be seen at this zoom.
 Seconds nudgeStep(const Viewport& viewport) {
     const Seconds shown = viewport.time().size();
@@ -74,12 +79,22 @@ Rect cutTeachingBar(Scene& scene, Rect& room, float height) {
     return bar.inset(4, 4);
 }
 
+bool comparisonBarShown(const Scene& scene) {
+    return scene.comparison.overlay.shown() ||
+           (scene.comparison.assignments.onScreen() != nullptr && !scene.room.active());
+}
+
 void drawComparisonBar(Scene& scene, Rect& room) {
     Overlay& overlay = scene.comparison.overlay;
 
+    if (!comparisonBarShown(scene)) return;
     if (!overlay.shown()) return drawAssignmentBar(scene, room);
     const bool narrow = room.width < 560;
-    Rect inside = cutTeachingBar(scene, room, overlay.adjusting() ? 2 * comparisonFinger + 4 : comparisonFinger);
+    const float buttonsHeight = overlay.adjusting() ? 2 * comparisonFinger + 4 : comparisonFinger;
+    Rect inside = cutTeachingBar(scene, room, buttonsHeight + 18);
+    const Rect caption = inside.cutBottom(16, 2).inset(8, 0);
+    scene.paint.text(caption, alignmentWords(overlay), Font::Caption, theme::otherTake);
+    scene.widgets.announce(caption, Role::Status, "Alignment", alignmentWords(overlay));
     Rect row = inside.cutTop(comparisonFinger, 4);
     const Rect end = row.cutRight(comparisonFinger);
     const Rect adjust = row.cutRight(narrow ? comparisonFinger : 96, 4);

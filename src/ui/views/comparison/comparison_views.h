@@ -7,8 +7,9 @@ namespace cantoscope::ui {
 
 /// Cuts a bar from the top of `room` while two takes are compared, or the take is an assignment.
 void drawComparisonBar(Scene& scene, Rect& room);
+bool comparisonBarShown(const Scene& scene);
 void drawAssignmentBar(Scene& scene, Rect& room);
-/// The ground of those two. Returns the place inside it, which has this height.
+/// The ground of both bars. Returns the place inside it, which has this height.
 Rect cutTeachingBar(Scene& scene, Rect& room, float height);
 
 /// Under the contour, clipped to the plot.

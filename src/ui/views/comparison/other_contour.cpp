@@ -7,15 +7,6 @@ namespace {
 constexpr float otherDashPeriod = 10;
 constexpr float otherDashLength = 6;
 
-void drawOtherAlignment(Scene& scene, Rect plot) {
-    const std::string moved = alignmentText(scene.comparison.overlay.alignment());
-    const std::string words = "Dashed line: " + (moved.empty() ? "as it was sung" : moved);
-    const Rect tag{plot.x + 4, plot.bottom() - 22, scene.paint.textWidth(words, Font::Caption) + 12, 18};
-    scene.paint.fill(tag, theme::tag(), 5);
-    scene.paint.text(tag, words, Font::Caption, theme::otherTake, Align::Centre);
-    scene.widgets.announce(tag, Role::Status, "Alignment", words);
-}
-
 }  // namespace
 
 void drawOtherPhrase(Painter& paint, std::span<const Point> points, bool sounding) {
@@ -73,7 +64,6 @@ void drawOtherTake(Scene& scene, const PlotScale& scale) {
             points.push_back(point);
     }
     endPhrase();
-    drawOtherAlignment(scene, scale.rect);
 }
 
 }  // namespace cantoscope::ui
