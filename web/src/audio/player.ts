@@ -12,6 +12,7 @@ export type Report = (position: number, state: "playing" | "finished" | "stopped
 export class Player {
   private current: { playlist: Playlist; playback: Playback; report: Report } | null = null;
   private readonly speakers = new Speakers(() => this.current !== null);
+  private speed = 1;
   private atSpeed = (playlist: Playlist): Playable => playlist;
 
   constructor(private readonly send: Send) {}
@@ -29,6 +30,20 @@ export class Player {
   /** Plays a span of any sound once, unknown to the app's Session. `report` may start another when it has finished. */
   playPart(pcm: Pcm, [start, end]: Span, report: Report): void {
     this.start(new Playlist(pcm, start, null, end), report);
+  }
+
+  /** For every playback from now on, and the one that is running. The pitch stays. Never rejects. */
+  async setSpeed(speed: number): Promise<void> {
+    this.speed = speed;
+    const slow = speed === 1 ? null : await import("./playlist_slowed").catch(() => null);
+    if (speed !== this.speed) return;
+    if (speed !== 1 && !slow) this.send({ type: "speedFailed" });
+    this.atSpeed = (playlist) => (slow ? new slow.SlowedPlaylist(playlist, speed) : playlist);
+    if (!this.current) return;
+    const { playlist, playback, report } = this.current;
+    const rest = playlist.from(playback.position);
+    this.silence();
+    this.start(rest, report);
   }
 
   pause(): void {

@@ -17,7 +17,7 @@ export class SoundController {
 
   constructor(
     private readonly app: App,
-    readonly player: Player,
+    private readonly player: Player,
     takes: TakeController,
   ) {
     this.instruments = new Instruments(this.voices, app.send);
@@ -44,7 +44,7 @@ export class SoundController {
       case "volume":
         return this.voices.setVolume(command.gain);
       case "speed":
-        return this.app.send({ type: "speedFailed" });
+        return this.player.setSpeed(command.speed);
       default:
         return command satisfies never;
     }
