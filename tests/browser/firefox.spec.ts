@@ -49,7 +49,7 @@ test("Firefox records, also while hidden, replays, and opens a link from Chromiu
 
   await press(page, "Record");
   await expectText(page, "Input level", /dB/);
-  const chest = sing("chest.wav", "C4:chest:a:2");
+  const chest = sing("chest.wav", "C4:chest:a:4");
   const head = sing("head.wav", "A4:head:a:1");
   const sung = firefox.sing(chest);
   await expectText(page, "Current note", /^C4/);

@@ -46,6 +46,8 @@ Seconds nudgeStep(const Viewport& viewport) {
 
 void drawAdjustments(Scene& scene, Rect row) {
     Overlay& overlay = scene.comparison.overlay;
+    // On the narrowest phones, seven fingers need the margins too.
+    row = row.centred(std::max(row.width, 7 * comparisonFinger), row.height);
     const float gap = row.width < 7 * (comparisonFinger + 4) ? 0 : 4;
     const float width = std::clamp((row.width + gap) / 7 - gap, comparisonFinger, 120.0F);
     const bool roomy = width >= 104;
