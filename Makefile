@@ -7,7 +7,7 @@ ifneq ($(wildcard /usr/share/emscripten),)
 EMSCRIPTEN_ENV += EMSDK_PYTHON=/usr/bin/python3
 endif
 
-.PHONY: run build configure-native configure-wasm native wasm site test test-native test-sanitized test-web lint models dist store fuzz
+.PHONY: run build configure-native configure-wasm native wasm site test test-native test-slow test-sanitized test-web lint models dist store fuzz
 # Each step already uses every core.
 .NOTPARALLEL:
 
@@ -47,6 +47,10 @@ test:
 test-native: native
 	cmake --build build/native
 	CANTOSCOPE_CORPUS=$(abspath $(CORPUS)) scripts/gtest build/native/tests/cantoscope_tests
+
+test-slow: native
+	cmake --build build/native --target slow_tests
+	CANTOSCOPE_CORPUS=$(abspath $(CORPUS)) scripts/gtest build/native/tests/slow_tests '--gtest_filter=*Slow*'
 
 test-sanitized:
 	@scripts/setup native

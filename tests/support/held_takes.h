@@ -5,7 +5,7 @@
 
 namespace cantoscope {
 
-struct HeldTone {
+struct SteadyTone {
     Semitones pitch;
     float registerScore = -0.8F;
     Seconds length = 1;
@@ -15,13 +15,13 @@ struct HeldTone {
     Seconds rest = 0.2;
 };
 
-inline Analysis takeOfTones(const std::vector<HeldTone>& tones) {
+inline Analysis takeOfTones(const std::vector<SteadyTone>& tones) {
     Analysis take;
     const auto append = [&take](Seconds length, const Frame& frame) {
         take.frames.insert(take.frames.end(), std::lround(length * framesPerSecond), frame);
         take.duration = frameTime(take.frames.size());
     };
-    for (const HeldTone& tone : tones) {
+    for (const SteadyTone& tone : tones) {
         const Hertz pitch = toHertz(tone.pitch);
         take.notes.push_back({take.duration, take.duration + tone.length, pitch, tone.registerScore});
         append(tone.length, {.f0 = pitch,
@@ -36,8 +36,8 @@ inline Analysis takeOfTones(const std::vector<HeldTone>& tones) {
 }
 
 /// Every semitone from `low` to `high`, in head voice from `firstHead` up.
-inline std::vector<HeldTone> chromaticTones(int low, int high, int firstHead) {
-    std::vector<HeldTone> tones;
+inline std::vector<SteadyTone> chromaticTones(int low, int high, int firstHead) {
+    std::vector<SteadyTone> tones;
     for (int note = low; note <= high; ++note)
         tones.push_back({static_cast<Semitones>(note), note < firstHead ? -0.8F : 0.8F});
     return tones;

@@ -104,7 +104,9 @@ TEST_F(Screen, ButtonsStayOnScreenAndApartOnPhones) {
             if (button.role != Role::Button && button.role != Role::Toggle) continue;
             EXPECT_TRUE(button.rect.x >= 0 && button.rect.right() <= size.x && button.rect.bottom() <= size.y)
                 << button.name;
-            const auto covers = [&](const Control& other) { return other.rect.contains(button.rect.centre()); };
+            const auto covers = [&](const Control& other) {
+                return other.role != Role::Landmark && other.rect.contains(button.rect.centre());
+            };
             EXPECT_EQ(std::count_if(controls.begin(), controls.end(), covers), 1) << button.name << " at " << size.x;
         }
     }

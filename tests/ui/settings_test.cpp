@@ -115,6 +115,7 @@ TEST_F(SettingsScreen, AMicrophoneIsExplainedUntilItIsNamedAndWhenItHasGone) {
 TEST_F(SettingsScreen, OnALinearAxisWhatIsUnderThePointerStaysThere) {
     restore({{"settings/1/axis", "linear"}, {"settings/1/referenceA", "415"}});
     load(2);
+    press("Follow the voice");
     const Point at{plot().xOf(0.5), plot().yOf(notation::noteOf(660))};
     handle(event::Pointer{PointerPhase::Move, 1, at, false});
     EXPECT_TRUE(says("Pointer reading", "Pointer at 660 Hz, near F5"));

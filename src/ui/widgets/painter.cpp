@@ -30,12 +30,11 @@ Lettering letteringOf(Font font, Colour colour) {
     return {style.size, style.bold, colour};
 }
 
-Painter::Painter(FontFiles files) : files_(files) {
-    ImGui::CreateContext();
+Painter::Painter(FontFiles files) : files_(files), context_(ImGui::CreateContext()) {
     ImGui::GetIO().IniFilename = nullptr;
 }
 
-Painter::~Painter() { ImGui::DestroyContext(); }
+Painter::~Painter() { ImGui::DestroyContext(context_); }
 
 void Painter::bakeFonts() {
     ImFontAtlas& atlas = *ImGui::GetIO().Fonts;

@@ -64,6 +64,7 @@ private:
     ImVec2 snapped(float x, float y) const { return {std::round(x * pixelRatio_), std::round(y * pixelRatio_)}; }
 
     FontFiles files_;
+    ImGuiContext* context_;
     std::array<ImFont*, static_cast<size_t>(Font::HugeNote) + 1> fonts_{};
     float pixelRatio_ = 0;
     ImDrawList* list_ = nullptr;

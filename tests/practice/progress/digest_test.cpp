@@ -11,7 +11,7 @@
 namespace cantoscope::practice {
 namespace {
 
-std::pair<long, long> digestedRange(const std::vector<HeldTone>& tones) {
+std::pair<long, long> digestedRange(const std::vector<SteadyTone>& tones) {
     const PitchSpan span = digestOf(takeOfTones(tones)).range.value_or(PitchSpan{});
     return {std::lround(span.low), std::lround(span.high)};
 }
@@ -59,15 +59,15 @@ TEST(ProgressDigest, RegisterIsNotReadFromClippedOrAccompaniedSound) {
 }
 
 TEST(ProgressDigest, FreeSingingIsMeasuredInItsOwnTuning) {
-    std::vector<HeldTone> tones = chromaticTones(55, 66, 99);
-    for (HeldTone& tone : tones) tone.pitch += 0.4F;
+    std::vector<SteadyTone> tones = chromaticTones(55, 66, 99);
+    for (SteadyTone& tone : tones) tone.pitch += 0.4F;
     EXPECT_NEAR(digestOf(takeOfTones(tones)).freeError.value, 0, 0.1);
     for (size_t i = 0; i < tones.size(); ++i) tones[i].pitch += i % 2 == 0 ? 0.1F : -0.1F;
     EXPECT_NEAR(digestOf(takeOfTones(tones)).freeError.value, 11, 1.5);
 
     std::mt19937 random(1);
     tones.resize(300);
-    for (HeldTone& tone : tones) tone = {55 + static_cast<float>(random() % 1000) / 100, -0.8F, 0.4};
+    for (SteadyTone& tone : tones) tone = {55 + static_cast<float>(random() % 1000) / 100, -0.8F, 0.4};
     EXPECT_NEAR(digestOf(takeOfTones(tones)).freeError.value, chanceError, 3);
     EXPECT_EQ(digestOf(takeOfTones(chromaticTones(55, 59, 99))).freeError.notes, 0);
 }

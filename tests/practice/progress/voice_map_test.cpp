@@ -16,7 +16,7 @@ namespace {
 
 using PassaggioFinding = Passaggio::Finding;
 
-Passaggio passaggioOfTakes(std::initializer_list<std::vector<HeldTone>> takes, Semitones shift = 0) {
+Passaggio passaggioOfTakes(std::initializer_list<std::vector<SteadyTone>> takes, Semitones shift = 0) {
     VoiceMap map;
     for (const auto& tones : takes) map.add(digestOf(takeOfTones(tones)), shift);
     return findPassaggio(map);
@@ -33,7 +33,7 @@ TEST(ProgressPassaggio, LiesWhereTheRegistersMeetOrOverlap) {
 }
 
 TEST(ProgressPassaggio, OneMisreadNoteDoesNotMoveIt) {
-    std::vector<HeldTone> tones = chromaticTones(53, 72, 64);
+    std::vector<SteadyTone> tones = chromaticTones(53, 72, 64);
     tones[3].registerScore = 0.8F;
     const Passaggio passaggio = passaggioOfTakes({tones});
     EXPECT_TRUE(passaggio.found());
@@ -63,9 +63,10 @@ TEST(ProgressPassaggio, RandomRegistersSeldomShowOne) {
 }
 
 /// The corpus marks no passaggio. Its men sing in chest voice throughout, though, so none may be shown for them.
-TEST(ProgressPassaggio, DISABLED_OfTheCorpusSingers) {
+TEST(ProgressPassaggio, OfTheCorpusSingersSlow) {
     const char* corpus = std::getenv("CANTOSCOPE_CORPUS");
-    ASSERT_TRUE(corpus) << "CANTOSCOPE_CORPUS names no corpus";
+    if (!corpus || !std::filesystem::exists(Path(corpus) / "vowels"))
+        GTEST_SKIP() << "This test needs the corpus; set CANTOSCOPE_CORPUS to its folder.";
     constexpr std::array findings{"found", "lacks chest", "lacks head", "lacks both", "gap", "mingled"};
     for (const std::string folder : {"vowels", "register"}) {
         std::map<std::string, VoiceMap> maps;

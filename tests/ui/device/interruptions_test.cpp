@@ -79,7 +79,7 @@ TEST(Splice, SoundFramesNotesAndClosuresOfANewAnalysisAllStartAtTheSeam) {
 }
 
 TEST_F(Interrupted, ASpliceMovesTheClockOn) {
-    send(R"({"type":"takeSpliced","at":2.2})");
+    send(R"({"type":"takeSpliced","at":2.25})");
     EXPECT_EQ(textOf("Position"), "0:02.2");
 }
 

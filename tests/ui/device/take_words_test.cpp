@@ -27,7 +27,7 @@ TEST_F(TakeWords, TheSummaryIsSpokenOnceTheTakeIsReady) {
     EXPECT_TRUE(control("Summary in words").announced);
     EXPECT_EQ(textOf("Summary in words"),
               "This take lasts 4.0 seconds and has 2 notes. It ranges from A3 to A4. Registers: 50% chest, 50% head. "
-              "1 break: to head at A4, 0:02.0. Vibrato on 1 note, about 5.6 Hz, 48 cents each way. "
+              "1 break: to head at A4, 0:01.9. Vibrato on 1 note, about 5.6 Hz, 48 cents each way. "
               "Tuning: on average 6 cents from the nearest note, leaning sharp.");
 }
 

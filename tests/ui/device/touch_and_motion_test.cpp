@@ -85,7 +85,7 @@ TEST_F(Screen, WithReducedMotionTheLivePlotTurnsPages) {
         app.handlePacket(packAnalysis(chestThenHead(seconds)));
         draw();
         EXPECT_TRUE(plot().time.contains(seconds - 0.01)) << seconds;
-        turns += plot().time.low != start;
+        turns += std::abs(plot().time.low - start) > 1e-6;
     }
     EXPECT_GE(turns, 2);
     EXPECT_LE(turns, 3);

@@ -15,7 +15,7 @@ protected:
         press("Start the test");
     }
     /// Adds to what has been sung in this recording.
-    void hold(const std::vector<HeldTone>& tones) {
+    void hold(const std::vector<SteadyTone>& tones) {
         sung_.insert(sung_.end(), tones.begin(), tones.end());
         app.handlePacket(packAnalysis(takeOfTones(sung_)));
         draw();
@@ -36,7 +36,7 @@ protected:
     Range<int> range() const { return app.scene().range.notes().value_or(Range<int>{}); }
 
 private:
-    std::vector<HeldTone> sung_;
+    std::vector<SteadyTone> sung_;
 };
 
 TEST_F(ProgressGuidance, ThreeHintsFollowTheFirstPressAndThenOfferTheRangeTest) {

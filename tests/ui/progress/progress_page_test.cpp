@@ -85,7 +85,7 @@ TEST_F(ProgressPage, ManyStudentsCanBeSearched) {
 
 TEST(ProgressTake, AnAttemptIsMeasuredAgainstItsTargets) {
     const Attempt attempt{Plan::builtIn(practice::ExerciseKind::FiveNoteScale)};
-    std::vector<HeldTone> tones;
+    std::vector<SteadyTone> tones;
     const practice::Exercise exercise = attempt.plan.sung();
     for (const auto& target : exercise.notes)
         tones.push_back({.pitch = target.pitch - 0.2F, .length = target.length(), .rest = 0});

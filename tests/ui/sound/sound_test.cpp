@@ -155,7 +155,7 @@ TEST_F(SoundScreen, StoredSettingsOpenAndANewerVersionsAreLeftAlone) {
     EXPECT_TRUE(sent<command::Store>().empty());
 }
 
-TEST_F(SoundScreen, TheSpeedGoesRoundAndComesBackIfSlowPlaybackCannotLoad) {
+TEST_F(SoundScreen, TheSpeedGoesRoundAndComesBackIfTheStretcherCannotLoad) {
     for (const char* name : {"Speed: full", "Speed: three quarters"}) press(name);
     EXPECT_EQ(asked<command::Speed>().back().speed, 0.5F);
     press("Speed: half");
