@@ -73,6 +73,8 @@ test("Firefox records, also while hidden, replays, and opens a link from Chromiu
   await page.goto(link);
   await expectText(page, "Take", /^Ария <b>/);
   await expectText(page, "Summary in words", /lasts 2\.0 seconds.*from C4 to A4/);
+  // On a busy machine, one pass may end between two looks.
+  await press(page, "Loop");
   await press(page, "Play");
   await expectText(page, "Current note", /^A4/);
   expect(faults).toEqual([]);

@@ -24,7 +24,8 @@ test("after one visit, singing makes no request, and files and links open with n
   await secondAnalysis;
   await addComment(singer, "Private");
   await expect(singer.readOut("Comment 1")).toHaveText("Private");
-  expect(site.requests).toEqual([]);
+  // The browser looks for a new service worker when it pleases.
+  expect(site.requests.filter((path) => !path.endsWith("/sw.js"))).toEqual([]);
 
   const session = await firstVisit.context().newCDPSession(firstVisit);
   const { errors, data = "" } = await session.send("Page.getAppManifest");

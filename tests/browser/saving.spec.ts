@@ -39,8 +39,8 @@ test("a full disk stops the recording, keeps what was sung and offers it as a do
       const { put } = IDBObjectStore.prototype;
       let room = 150_000;
       IDBObjectStore.prototype.put = function (value, key) {
+        if (value.byteLength > room) throw new DOMException("", "QuotaExceededError");
         room -= value.byteLength ?? 0;
-        if (room < 0) throw new DOMException("", "QuotaExceededError");
         return put.call(this, value, key);
       };
     },

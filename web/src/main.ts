@@ -70,7 +70,6 @@ async function start(): Promise<void> {
         return player.pause();
       case "analysisOptions":
         progress.useRegisterModel(command.options.registerModel);
-        progress.useRegisterModel(command.options.registerModel);
         return takes.setOptions(command.options);
       case "store":
         return database.store(command.shelf, command.key, command.value);
