@@ -14,6 +14,7 @@ std::vector<TimedSound> fastCountIn() {
 
 std::optional<Seconds> delayHeardIn(const std::vector<float>& samples) {
     std::vector<int16_t> whole;
+    whole.reserve(samples.size());
     for (const float sample : samples) whole.push_back(static_cast<int16_t>(std::lround(32767 * sample)));
     TakeAudio audio;
     audio.append(whole);

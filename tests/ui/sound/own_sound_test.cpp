@@ -48,6 +48,14 @@ TEST(OwnSound, ASingerOnTheDronesNoteIsReadWhenLouderAndUnsureWhenNot) {
     EXPECT_EQ(framesSung(framesBetween(analysis, 2.1, 2.95)), 0);
 }
 
+TEST(OwnSound, AFifthOverTheDroneIsNotReadAsTheirCommonFundamental) {
+    const Hertz fifth = 1.5F * toHertz(57);
+    const Analysis analysis = sungOver({Cue::tone(0, 9, 57)}, {.level = -52},
+                                       {{.length = 1}, {.pitch = fifth, .level = -34}, {.pitch = fifth, .level = -10}});
+    for (const Frame& frame : framesBetween(analysis, 1.1, 1.9)) ASSERT_TRUE(!frame.voiced() || frame.f0 > 0.9 * fifth);
+    EXPECT_LT(worstPitchError(framesBetween(analysis, 2.2, 2.9), fifth), 8);
+}
+
 TEST(OwnSound, WithHeadphonesSoftSingingAlongWithGuideNotesIsKept) {
     const std::vector cues{Cue::tone(0.3, 0.9, 57), Cue::click(1.3), Cue::tone(1.8, 0.5, 57), Cue::tone(2.3, 0.5, 59)};
     const Analysis analysis = sungOver(cues, {.level = -110},
@@ -100,10 +108,10 @@ TEST(OwnSound, ADamagedOrNewerRecordIsRefusedWithItsCause) {
 }
 
 /// Prints the table in docs/sound.md.
-TEST(SlowOwnSound, RealSingersOverADroneOnTheirOwnNote) {
+TEST(SlowOwnSound, RealSingersOverADroneOnTheirLongestNote) {
     const char* corpus = std::getenv("CANTOSCOPE_CORPUS");
     if (corpus == nullptr || !std::filesystem::exists(Path(corpus) / "vibrato")) GTEST_SKIP() << "no corpus";
-    const std::array<Decibels, 5> leads{80, 20, 15, 10, 0};
+    const std::array<Decibels, 5> leads{80, 30, 20, 10, 0};
     std::array<std::array<double, 4>, leads.size()> counts{};
     std::vector<Path> files;
     for (const auto& file : std::filesystem::directory_iterator(Path(corpus) / "vibrato")) {

@@ -5,6 +5,9 @@ namespace {
 
 /// A voice must be this much louder than the tones for the reading to be its own.
 constexpr Decibels voiceOverEcho = 10;
+/// A voice and a tone in harmony repeat together at a lower pitch, which the tracker takes until the voice leads by
+/// this.
+constexpr Decibels voiceOverEchoInHarmony = 30;
 /// Speakers and rooms favour some pitches.
 constexpr Decibels echoSpread = 6;
 constexpr Decibels unknownEcho = 20;
@@ -15,6 +18,13 @@ constexpr Seconds echoWatch = 2;
 constexpr size_t framesOfCeiling = 12;
 /// A chord of more than this is no more to be told from a voice, and bounds the work.
 constexpr size_t mostEchoes = 32;
+
+Decibels leadNeeded(const Frame& frame, const PlayedTone& tone) {
+    if (!frame.voiced() || tone.from != tone.to) return voiceOverEcho;
+    const float cycles = tone.from / frame.f0;
+    const bool toneIsAHarmonic = cycles > 1.5F && std::abs(cycles - std::round(cycles)) < 0.15F;
+    return toneIsAHarmonic ? voiceOverEchoInHarmony : voiceOverEcho;
+}
 
 }  // namespace
 
@@ -72,7 +82,7 @@ void OwnSoundFinder::judge(const Played& played, size_t index) {
     const Frame& frame = recent_.back();
     const Seconds latest = played.delay.seconds + played.delay.doubt();
     const Seconds earliest = std::max(played.delay.seconds - played.delay.doubt(), 0.0);
-    float power = 0;
+    float powerNeeded = 0;
     bool heard = false;
     for (Echo& echo : echoes_) {
         const PlayedTone& tone = played.tones[echo.tone];
@@ -89,11 +99,11 @@ void OwnSoundFinder::judge(const Played& played, size_t index) {
         if (sinceEnd <= 0) echo.loudestFrame = std::max(echo.loudestFrame, frame.level);
         const Decibels most = tone.leadIn ? echo.loudestFrame : std::min(echo.ceiling, echo.loudestFrame);
         const auto decay = static_cast<Decibels>(std::max(sinceEnd, 0.0)) * echoDecayEachSecond;
-        power += decibelsToGain(2 * (most - decay));
+        powerNeeded += decibelsToGain(2 * (most - decay + leadNeeded(frame, tone)));
         heard = heard || (echo.heardAt && sinceEnd <= 0);
     }
     // A voice and a tone that clash can leave no pitch at all, which is not silence.
-    if ((frame.voiced() || heard) && frame.level < powerToDecibels(power) + voiceOverEcho) mark(index, index + 1);
+    if ((frame.voiced() || heard) && frame.level < powerToDecibels(powerNeeded)) mark(index, index + 1);
 }
 
 void OwnSoundFinder::mark(size_t first, size_t end) {
