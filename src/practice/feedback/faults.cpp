@@ -100,8 +100,8 @@ std::string tuningFault(const ScoredAttempt& attempt) {
     const auto others =
         attempt.notesWhere([](const NoteScore& other) { return other.pitch.score.value_or(100) < goodScore; }).size() -
         1;
-    const std::string clause = (note.cents < 0 ? "flat by " : "sharp by ") + wholeNumber(note.cents) + " cents" +
-                               (attempt.targets.size() > 1 ? " on " + attempt.place(*worst) : "");
+    std::string clause = (note.cents < 0 ? "flat by " : "sharp by ") + wholeNumber(note.cents) + " cents" +
+                         (attempt.targets.size() > 1 ? " on " + attempt.place(*worst) : "");
     if (others == 0) return clause;
     return clause + ", and off on " + (others == 1 ? "one other" : std::to_string(others) + " others");
 }

@@ -64,6 +64,7 @@ Doubt findVoice(FoundNote& note, NoteScore& score) {
 Doubt findHeldPart(FoundNote& note) {
     std::vector<size_t>& body = note.body;
     std::vector<Semitones> pitches;
+    pitches.reserve(body.size());
     for (const size_t i : body) pitches.push_back(note.line.centre[i]);
     const Semitones middle = medianOf(pitches);
     const size_t reach = std::min(longestWayIn, body.size() / 3);

@@ -95,11 +95,11 @@ std::optional<Event> parseEvent(std::string_view json) {
         return event::Calibrated{in.text("model"), static_cast<int>(in.precise("notes")), in.number("accuracy"),
                                  in.number("defaultAccuracy")};
     if (type == "calibrationRefused") return event::CalibrationRefused{in.text("reason")};
-    if (auto ofTopic = parseSoundEvent(type, in)) return std::move(*ofTopic);
+    if (auto ofTopic = parseSoundEvent(type, in)) return *ofTopic;
     if (auto ofTopic = parseComparisonEvent(type, in)) return std::move(*ofTopic);
     if (auto ofTopic = parseProgressEvent(type, in)) return std::move(*ofTopic);
     if (auto ofTopic = parseSettingsEvent(type, in)) return std::move(*ofTopic);
-    if (auto ofTopic = parseDeviceEvent(type, in)) return std::move(*ofTopic);
+    if (auto ofTopic = parseDeviceEvent(type, in)) return *ofTopic;
     return std::nullopt;
 }
 

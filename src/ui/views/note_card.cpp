@@ -31,7 +31,7 @@ void drawTuner(Scene& scene, Rect rect, std::optional<Cents> cents) {
 std::string noteCardCaption(bool roomy) {
     const Notation& chosen = notation::current;
     const std::string reference = chosen.referenceA == concertA ? "" : decimalText(chosen.referenceA, 0);
-    const std::string note = reference.empty() ? "Note" : "Note at " + reference;
+    std::string note = reference.empty() ? "Note" : "Note at " + reference;
     if (chosen.transposition == 0) return note;
     const std::string shift = "transposed " + signedText(static_cast<float>(chosen.transposition));
     return (roomy || reference.empty() ? note : reference) + ", " + shift;

@@ -24,43 +24,9 @@ struct IconPen {
     Colour colour;
 };
 
-}  // namespace
-
-void drawIcon(Painter& paint, Icon icon, Point centre, Colour colour) {
+void drawToolIcon(Painter& paint, Icon icon, Point centre, Colour colour) {
     const IconPen pen{paint, centre, colour};
     switch (icon) {
-        case Icon::None: break;
-        case Icon::Record: paint.disc(centre, 6, colour); break;
-        case Icon::Stop: pen.block(-6, -6, 12, 12, 2); break;
-        case Icon::Play: paint.triangle(pen.at(-5, -7), pen.at(7, 0), pen.at(-5, 7), colour); break;
-        case Icon::Pause:
-            for (const float x : {-5.0F, 1.0F}) pen.block(x, -6, 4, 12, 1);
-            break;
-        case Icon::Loop:
-            for (const float s : {-1.0F, 1.0F}) {
-                pen.stroke({{-7 * s, s}, {-7 * s, -2 * s}, {-5 * s, -4 * s}, {4 * s, -4 * s}});
-                paint.triangle(pen.at(3 * s, -7.5F * s), pen.at(8 * s, -4 * s), pen.at(3 * s, -0.5F * s), colour);
-            }
-            break;
-        case Icon::Folder: pen.stroke({{0, 6}, {-7, 6}, {-7, -6}, {-2, -6}, {0, -3}, {7, -3}, {7, 6}, {0, 6}}); break;
-        case Icon::Wave:
-            for (const Point bar : {Point{-7, 6}, Point{-3, 14}, Point{1, 8}, Point{5, 4}})
-                pen.block(bar.x, -bar.y / 2, 2, bar.y);
-            break;
-        case Icon::Plus: pen.block(-1, -5, 2, 10); [[fallthrough]];
-        case Icon::Minus: pen.block(-5, -1, 10, 2); break;
-        case Icon::Close:
-            for (const float s : {-5.0F, 5.0F}) pen.stroke({{-5, s}, {5, -s}});
-            break;
-        case Icon::Follow:
-            paint.disc(centre, 2, colour);
-            for (const float s : {-1.0F, 1.0F}) pen.stroke({{-4, 4 * s}, {0, 8 * s}, {4, 4 * s}});
-            break;
-        case Icon::Fit:
-            for (const float x : {-1.0F, 1.0F}) {
-                for (const float y : {-1.0F, 1.0F}) pen.stroke({{7 * x, 2 * y}, {7 * x, 6 * y}, {3 * x, 6 * y}});
-            }
-            break;
         case Icon::Options:
             for (const float s : {-1.0F, 1.0F}) {
                 pen.stroke({{-8, 4 * s}, {8, 4 * s}});
@@ -142,6 +108,48 @@ void drawIcon(Painter& paint, Icon icon, Point centre, Colour colour) {
             paint.arc(centre, 5.5F, 1.4F, 4.9F, colour, IconPen::width);
             pen.stroke({{0, 5.5F}, {0, 8.5F}});
             break;
+        default: break;
+    }
+}
+
+}  // namespace
+
+void drawIcon(Painter& paint, Icon icon, Point centre, Colour colour) {
+    const IconPen pen{paint, centre, colour};
+    switch (icon) {
+        case Icon::None: break;
+        case Icon::Record: paint.disc(centre, 6, colour); break;
+        case Icon::Stop: pen.block(-6, -6, 12, 12, 2); break;
+        case Icon::Play: paint.triangle(pen.at(-5, -7), pen.at(7, 0), pen.at(-5, 7), colour); break;
+        case Icon::Pause:
+            for (const float x : {-5.0F, 1.0F}) pen.block(x, -6, 4, 12, 1);
+            break;
+        case Icon::Loop:
+            for (const float s : {-1.0F, 1.0F}) {
+                pen.stroke({{-7 * s, s}, {-7 * s, -2 * s}, {-5 * s, -4 * s}, {4 * s, -4 * s}});
+                paint.triangle(pen.at(3 * s, -7.5F * s), pen.at(8 * s, -4 * s), pen.at(3 * s, -0.5F * s), colour);
+            }
+            break;
+        case Icon::Folder: pen.stroke({{0, 6}, {-7, 6}, {-7, -6}, {-2, -6}, {0, -3}, {7, -3}, {7, 6}, {0, 6}}); break;
+        case Icon::Wave:
+            for (const Point bar : {Point{-7, 6}, Point{-3, 14}, Point{1, 8}, Point{5, 4}})
+                pen.block(bar.x, -bar.y / 2, 2, bar.y);
+            break;
+        case Icon::Plus: pen.block(-1, -5, 2, 10); [[fallthrough]];
+        case Icon::Minus: pen.block(-5, -1, 10, 2); break;
+        case Icon::Close:
+            for (const float s : {-5.0F, 5.0F}) pen.stroke({{-5, s}, {5, -s}});
+            break;
+        case Icon::Follow:
+            paint.disc(centre, 2, colour);
+            for (const float s : {-1.0F, 1.0F}) pen.stroke({{-4, 4 * s}, {0, 8 * s}, {4, 4 * s}});
+            break;
+        case Icon::Fit:
+            for (const float x : {-1.0F, 1.0F}) {
+                for (const float y : {-1.0F, 1.0F}) pen.stroke({{7 * x, 2 * y}, {7 * x, 6 * y}, {3 * x, 6 * y}});
+            }
+            break;
+        default: drawToolIcon(paint, icon, centre, colour);
     }
 }
 

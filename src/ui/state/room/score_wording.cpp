@@ -124,7 +124,7 @@ std::string spokenScore(const TargetNote& target, const NoteScore* score) {
 std::string verdictOn(const Outcome& outcome, size_t targets) {
     const size_t held = outcome.held.notes.size();
     if (held == 0) return "This take holds too little of the exercise to be scored.";
-    const std::string feedback = practice::feedbackOn(outcome.held, outcome.score, notation::nameOf);
+    std::string feedback = practice::feedbackOn(outcome.held, outcome.score, notation::nameOf);
     if (held == targets) return feedback;
     return "Only " + std::to_string(held) + " of the " + std::to_string(targets) + " notes " +
            (held == 1 ? "is" : "are") + " in this take. " + feedback;

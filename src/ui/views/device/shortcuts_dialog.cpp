@@ -30,10 +30,10 @@ void drawShortcut(Scene& scene, Rect rect, const Shortcut& shortcut) {
     std::string spoken;
     for (const std::string_view key : shortcut.keys) spoken += (spoken.empty() ? ": " : ", ") + spokenKeyOf(key);
     scene.widgets.describeText(rect, std::string(shortcut.does) + spoken);
-    for (auto key = shortcut.keys.rbegin(); key != shortcut.keys.rend(); ++key) {
-        const Rect cap = rect.cutRight(keyCapWidth(scene.paint, *key), 4);
+    for (const std::string_view key : std::vector(shortcut.keys.rbegin(), shortcut.keys.rend())) {
+        const Rect cap = rect.cutRight(keyCapWidth(scene.paint, key), 4);
         scene.paint.fill(cap, theme::raised, 5);
-        scene.paint.text(cap, keyCapOf(*key), Font::CaptionBold, theme::text, Align::Centre);
+        scene.paint.text(cap, keyCapOf(key), Font::CaptionBold, theme::text, Align::Centre);
     }
     const Font font = scene.paint.textWidth(shortcut.does, Font::Body) > rect.width ? Font::Caption : Font::Body;
     scene.paint.text(rect, shortcut.does, font, theme::quietText);

@@ -25,7 +25,8 @@ void drawGoalTag(Painter& paint, Rect anchor, const practice::TargetNote& note) 
     const std::string name = note.endPitch ? "slide" : targetName(note);
     const std::string goal = goalText(note);
     // Where there is no room for both, the axis still names the note.
-    for (const std::string& words : {goal.empty() ? name : name + " " + goal, goal, goal.substr(0, goal.find(','))}) {
+    const std::string both = goal.empty() ? name : name + " " + goal;
+    for (const std::string& words : {both, goal, goal.substr(0, goal.find(','))}) {
         const Rect tag = tagBeside(anchor, paint.textWidth(words, Font::CaptionBold) + 6, true);
         if (words.empty() || tag.width > anchor.width + (goal.empty() ? 4 : 14)) continue;
         paint.fill(tag, theme::tag(), 5);
