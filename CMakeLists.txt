@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.24)
 project(cantoscope VERSION 0.1.0 LANGUAGES C CXX)
 
 option(CANTOSCOPE_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(CANTOSCOPE_SCALAR "Build the WebAssembly without SIMD, for make bench to compare" OFF)
 
 include(cmake/Compiler.cmake)
 include(cmake/Libraries.cmake)

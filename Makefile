@@ -7,7 +7,7 @@ ifneq ($(wildcard /usr/share/emscripten),)
 EMSCRIPTEN_ENV += EMSDK_PYTHON=/usr/bin/python3
 endif
 
-.PHONY: run build configure-native configure-wasm native wasm site test test-native test-slow test-sanitized test-web lint models dist store fuzz
+.PHONY: run build configure-native configure-wasm native wasm site test test-native test-slow test-sanitized test-web lint models dist store fuzz bench
 # Each step already uses every core.
 .NOTPARALLEL:
 
@@ -68,6 +68,15 @@ FUZZ_SECONDS ?= 30
 fuzz:
 	@scripts/setup fuzz
 	tests/fuzz/run $(FUZZ_SECONDS)
+
+# Takes a quarter of an hour. BENCH chooses by file name, as in: make bench BENCH=speed
+bench: build
+	@scripts/setup bench
+	@test -f build/scalar/build.ninja || $(EMSCRIPTEN_ENV) emcmake cmake -S . -B build/scalar -G Ninja -DCANTOSCOPE_SCALAR=ON
+	$(EMSCRIPTEN_ENV) cmake --build build/scalar --target live columns
+	$(EMSCRIPTEN_ENV) cmake --build build/wasm --target columns
+	cmake --build build/native --target core_bench
+	CANTOSCOPE_CORPUS=$(abspath $(CORPUS)) npx playwright test --config tests/bench $(BENCH)
 
 lint:
 	@scripts/setup lint

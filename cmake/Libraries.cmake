@@ -26,14 +26,27 @@ cantoscope_fetch(kissfft DEBIAN kissfft ARCHIVE kissfft_131.1.0.orig.tar.gz
   GIT https://github.com/mborgerding/kissfft TAG 131.1.0)
 third_party(kissfft INCLUDE ${kissfft_SOURCE_DIR}
   SOURCES ${kissfft_SOURCE_DIR}/kiss_fft.c ${kissfft_SOURCE_DIR}/kiss_fftr.c)
-target_compile_definitions(kissfft PRIVATE NDEBUG)
+target_compile_definitions(kissfft PUBLIC USE_SIMD PRIVATE NDEBUG)
+if((EMSCRIPTEN AND NOT CANTOSCOPE_SCALAR) OR CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+  set(has_sse ON)
+else()
+  # All that KissFFT needs of SSE, in the compilers' own vectors.
+  file(CONFIGURE OUTPUT ${kissfft_BINARY_DIR}/xmmintrin.h CONTENT [[#pragma once
+typedef float __m128 __attribute__((vector_size(16)));
+static inline __m128 _mm_set1_ps(float x) { __m128 all = {x, x, x, x}; return all; }
+#define _mm_malloc(bytes, alignment) aligned_alloc(alignment, ((bytes) + 15) / 16 * 16)
+#define _mm_free free
+]])
+  target_include_directories(kissfft SYSTEM PUBLIC ${kissfft_BINARY_DIR})
+endif()
 
 cantoscope_fetch(speexdsp DEBIAN speexdsp ARCHIVE speexdsp_1.2.1.orig.tar.gz
   SHA256 8c777343e4a6399569c72abc38a95b24db56882c83dbdb6c6424a5f4aeb54d3d
   GIT https://github.com/xiph/speexdsp TAG SpeexDSP-1.2.1)
 third_party(speexdsp INCLUDE ${speexdsp_SOURCE_DIR}/include/speex SOURCES ${speexdsp_SOURCE_DIR}/libspeexdsp/resample.c)
-target_compile_definitions(speexdsp PUBLIC OUTSIDE_SPEEX RANDOM_PREFIX=cantoscope PRIVATE FLOATING_POINT EXPORT=)
-if(EMSCRIPTEN OR CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+target_compile_definitions(speexdsp PUBLIC OUTSIDE_SPEEX RANDOM_PREFIX=cantoscope
+  PRIVATE FLOATING_POINT EXPORT= RESAMPLE_FULL_SINC_TABLE)
+if(has_sse)
   target_compile_definitions(speexdsp PRIVATE USE_SSE)
 endif()
 
@@ -136,4 +149,11 @@ if(NOT EMSCRIPTEN)
     GIT https://github.com/google/googletest TAG v1.16.0)
   set(gtest ${googletest_SOURCE_DIR}/googletest)
   third_party(googletest INCLUDE ${gtest}/include ${gtest} SOURCES ${gtest}/src/gtest-all.cc ${gtest}/src/gtest_main.cc)
+
+  cantoscope_fetch(benchmark DEBIAN benchmark ARCHIVE benchmark_1.9.1.orig.tar.gz
+    SHA256 32131c08ee31eeff2c8968d7e874f3cb648034377dfc32a4c377fa8796d84981
+    GIT https://github.com/google/benchmark TAG v1.9.1)
+  file(GLOB sources ${benchmark_SOURCE_DIR}/src/*.cc)
+  third_party(benchmark INCLUDE ${benchmark_SOURCE_DIR}/include SOURCES ${sources})
+  target_compile_definitions(benchmark PUBLIC BENCHMARK_STATIC_DEFINE PRIVATE HAVE_STD_REGEX NDEBUG)
 endif()

@@ -1,6 +1,5 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-# src/wasm builds the one folder, and tests/fuzz/run the other.
-list(FILTER sources EXCLUDE REGEX "/tests/(wasm|fuzz)/")
+list(FILTER sources EXCLUDE REGEX "/tests/(wasm|fuzz|bench)/")
 add_executable(cantoscope_tests ${sources})
 target_include_directories(cantoscope_tests PRIVATE .)
 target_link_libraries(cantoscope_tests PRIVATE cli ui json googletest)
@@ -21,6 +20,9 @@ add_executable(slow_tests EXCLUDE_FROM_ALL ${slow_sources})
 target_include_directories(slow_tests PRIVATE .)
 target_link_libraries(slow_tests PRIVATE cli practice json googletest)
 set_target_properties(slow_tests PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+
+add_executable(core_bench EXCLUDE_FROM_ALL bench/core_bench.cpp)
+target_link_libraries(core_bench PRIVATE cli benchmark)
 
 # tests/fuzz/run builds these. They are targets so that the linter knows how each is compiled.
 foreach(parser take link model exercise)

@@ -32,6 +32,8 @@ OrderedJson framesJson(const std::vector<Frame>& frames) {
     json["f0"] = column([](const Frame& frame) { return rounded(frame.f0, 3); });
     json["register"] = column([](const Frame& frame) { return rounded(frame.registerScore, 3); });
     json["vowel"] = column([](const Frame& frame) { return vowelJson(frame.vowel); });
+    if (std::any_of(frames.begin(), frames.end(), [](const Frame& frame) { return frame.comingF0 > 0; }))
+        json["comingF0"] = column([](const Frame& frame) { return rounded(frame.comingF0, 3); });
     json["level"] = column([](const Frame& frame) { return rounded(frame.level, 1); });
     json["periodicity"] = column([](const Frame& frame) { return rounded(frame.periodicity, 3); });
     json["vibratoRate"] = column([](const Frame& frame) { return rounded(frame.vibratoRate, 2); });

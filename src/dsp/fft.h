@@ -2,6 +2,7 @@
 #pragma once
 
 #include <complex>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -13,11 +14,11 @@ using Complex = std::complex<float>;
 /// Only the constructor allocates.
 class RealFft {
 public:
-    /// `size` is even and has no prime factor above 5; KissFFT would allocate for larger ones.
+    /// `size` is a multiple of 8, at least 24, and has no prime factor above 5; KissFFT would allocate for larger ones.
     explicit RealFft(size_t size);
-    RealFft(const RealFft&) = delete;
-    RealFft(RealFft&&) = default;
-    RealFft& operator=(RealFft&&) = default;
+    RealFft(RealFft&&) noexcept;
+    RealFft& operator=(RealFft&&) noexcept;
+    ~RealFft();
 
     size_t size() const noexcept { return size_; }
     size_t bins() const noexcept { return size_ / 2 + 1; }
@@ -26,9 +27,9 @@ public:
     void inverse(std::span<const Complex> spectrum, std::span<float> samples) noexcept;
 
 private:
+    struct Parts;
     size_t size_;
-    std::vector<char> forwardPlan_;
-    std::vector<char> inversePlan_;
+    std::unique_ptr<Parts> parts_;
 };
 
 /// `std::norm` without the square root that some standard libraries take.

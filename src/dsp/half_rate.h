@@ -1,8 +1,8 @@
 // Halves the sample rate of any stretch of a signal, without state or delay.
 #pragma once
 
+#include <array>
 #include <span>
-#include <vector>
 
 namespace cantoscope {
 
@@ -19,7 +19,9 @@ public:
     void convert(std::span<const float> input, std::span<float> output) const noexcept;
 
 private:
-    std::vector<float> lowPass_;
+    /// Every other tap of the low-pass filter is zero, but for the middle one. These are the first half of the rest.
+    std::array<float, (reach + 1) / 2> taps_{};
+    float middleTap_;
 };
 
 }  // namespace cantoscope

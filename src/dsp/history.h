@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -11,11 +12,12 @@ namespace cantoscope {
 /// Any stretch of the last `capacity` samples reads as one contiguous span. Samples before the first are zero.
 class SampleHistory {
 public:
-    explicit SampleHistory(size_t capacity) : capacity_(static_cast<int64_t>(capacity)), twice_(2 * capacity) {}
+    explicit SampleHistory(size_t capacity)
+        : capacity_(static_cast<int64_t>(std::bit_ceil(capacity))), twice_(2 * capacity_) {}
 
     void append(std::span<const float> samples) noexcept {
         while (!samples.empty()) {
-            const int64_t at = end_ % capacity_;
+            const int64_t at = end_ & (capacity_ - 1);
             const auto part = samples.first(std::min<size_t>(samples.size(), capacity_ - at));
             std::copy(part.begin(), part.end(), twice_.begin() + at);
             std::copy(part.begin(), part.end(), twice_.begin() + at + capacity_);
@@ -29,13 +31,14 @@ public:
 
     /// Requires end() - capacity <= first and first + length <= end().
     std::span<const float> stretch(int64_t first, size_t length) const noexcept {
-        return {twice_.data() + (first + capacity_) % capacity_, length};
+        return {twice_.data() + (first & (capacity_ - 1)), length};
     }
     std::span<const float> around(int64_t centre, size_t length) const noexcept {
         return stretch(centre - static_cast<int64_t>(length / 2), length);
     }
 
 private:
+    /// A power of two, so that no division is needed.
     int64_t capacity_;
     std::vector<float> twice_;
     int64_t end_ = 0;

@@ -2,18 +2,31 @@
 
 #include <algorithm>
 
+#include "dsp/lanes.h"
 #include "dsp/vector_math.h"
 
 namespace cantoscope {
 
 void Predictor::residual(std::span<const float> input, std::span<float> output) const noexcept {
     const size_t past = input.size() - output.size();
-    std::copy(input.begin() + static_cast<ptrdiff_t>(past), input.end(), output.begin());
-    for (size_t lag = 1; lag <= order; ++lag) {
-        const float weight = a[lag];
-        for (size_t n = lag > past ? lag - past : 0; n < output.size(); ++n)
-            output[n] += weight * input[past + n - lag];
+    const auto oneAt = [&](size_t n) {
+        output[n] = input[past + n];
+        for (size_t lag = 1; lag <= std::min(order, past + n); ++lag) output[n] += a[lag] * input[past + n - lag];
+    };
+    size_t n = 0;
+    for (; n < output.size() && past + n < order; ++n) oneAt(n);
+    for (; n + 2 * laneCount <= output.size(); n += 2 * laneCount) {
+        const float* here = &input[past + n];
+        Lanes first = loadLanes(here);
+        Lanes second = loadLanes(here + laneCount);
+        for (size_t lag = 1; lag <= order; ++lag) {
+            first += a[lag] * loadLanes(here - lag);
+            second += a[lag] * loadLanes(here + laneCount - lag);
+        }
+        storeLanes(&output[n], first);
+        storeLanes(&output[n + laneCount], second);
     }
+    for (; n < output.size(); ++n) oneAt(n);
 }
 
 // The method of Durand and Kerner, which moves all roots at once.
@@ -53,8 +66,12 @@ Predictor fitPredictor(std::span<const float> windowed, size_t order, double noi
         for (size_t j = 0; j < i; ++j) sum += a[j] * correlation[i - j];
         const double reflection = -sum / error;
         if (!(std::abs(reflection) < 1)) break;
-        const auto before = a;
-        for (size_t j = 1; j <= i; ++j) a[j] += reflection * before[i - j];
+        for (size_t j = 0; 2 * j <= i; ++j) {
+            const double low = a[j];
+            const double high = a[i - j];
+            a[j] = low + reflection * high;
+            a[i - j] = high + reflection * low;
+        }
         error *= 1 - reflection * reflection;
     }
     Predictor predictor{.order = order};

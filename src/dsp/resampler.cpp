@@ -37,6 +37,12 @@ std::span<float> Resampler::process(std::span<const float>& input, std::span<flo
     return output.first(written);
 }
 
+void Resampler::restart() noexcept {
+    if (!state_) return;
+    speex_resampler_reset_mem(static_cast<SpeexResamplerState*>(state_.get()));
+    speex_resampler_skip_zeros(static_cast<SpeexResamplerState*>(state_.get()));
+}
+
 std::vector<float> resample(std::span<const float> input, int inputRate, int outputRate) {
     static constexpr std::array<float, 256> silence{};
     Resampler resampler(inputRate, outputRate);

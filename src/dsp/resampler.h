@@ -15,6 +15,8 @@ public:
 
     /// Converts as much as fits `output`, drops what it used from the front of `input`, and returns what it wrote.
     std::span<float> process(std::span<const float>& input, std::span<float> output) noexcept;
+    /// Forgets the input so far.
+    void restart() noexcept;
 
 private:
     /// Null when the rates are equal.

@@ -18,13 +18,14 @@ using Semitones = float;
 inline constexpr double pi = 3.14159265358979323846;
 inline constexpr Hertz concertA = 440;
 inline constexpr Decibels silenceLevel = -120;
+inline constexpr float silencePower = 1e-12F;
 
 inline Semitones toSemitones(Hertz frequency) noexcept { return 69 + 12 * std::log2(frequency / concertA); }
 inline Hertz toHertz(Semitones note) noexcept { return concertA * std::exp2((note - 69) / 12); }
 inline Cents centsBetween(Hertz from, Hertz to) noexcept { return 1200 * std::log2(to / from); }
 
 /// Never below `silenceLevel`.
-inline Decibels powerToDecibels(float power) noexcept { return 10 * std::log10(std::max(power, 1e-12F)); }
+inline Decibels powerToDecibels(float power) noexcept { return 10 * std::log10(std::max(power, silencePower)); }
 inline float decibelsToGain(Decibels level) noexcept { return std::pow(10.0F, level / 20); }
 
 }  // namespace cantoscope

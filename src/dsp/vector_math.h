@@ -2,20 +2,23 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
 #include <span>
+
+#include "dsp/units.h"
 
 namespace cantoscope {
 
-/// Sums in eight fixed lanes, so that compilers vectorise it and every build rounds alike. `b` may be longer.
-inline float dot(std::span<const float> a, std::span<const float> b) noexcept {
-    std::array<float, 8> lanes{};
-    const size_t whole = a.size() - a.size() % lanes.size();
-    for (size_t i = 0; i < whole; i += lanes.size()) {
-        for (size_t lane = 0; lane < lanes.size(); ++lane) lanes[lane] += a[i + lane] * b[i + lane];
-    }
-    for (size_t i = whole; i < a.size(); ++i) lanes[0] += a[i] * b[i];
-    return ((lanes[0] + lanes[4]) + (lanes[1] + lanes[5])) + ((lanes[2] + lanes[6]) + (lanes[3] + lanes[7]));
-}
+/// These two sum in a fixed order, so every build rounds alike. `b` may be longer.
+float dot(std::span<const float> a, std::span<const float> b) noexcept;
+float total(std::span<const float> values) noexcept;
+/// 0 if there are none.
+float largestMagnitude(std::span<const float> values) noexcept;
+/// `powerToDecibels` of each, after `added` is added to it, to within 0.0001 dB.
+void powersToDecibels(std::span<const float> powers, std::span<Decibels> levels, float added = 0) noexcept;
+/// Lists the values that are above the one before and not below the one after, and returns how many.
+/// `places` has room for half of them, and one more.
+size_t findSummits(std::span<const float> values, std::span<uint16_t> places) noexcept;
 
 inline float meanPower(std::span<const float> samples) noexcept {
     return samples.empty() ? 0 : dot(samples, samples) / static_cast<float>(samples.size());

@@ -13,8 +13,8 @@ constexpr size_t decodedBlockFrames = 1 << 14;
 
 }  // namespace
 
-Result<AudioDecoder> AudioDecoder::open(std::span<const uint8_t> file) {
-    auto source = openSoundSource(FileBytes::inMemory(file));
+Result<AudioDecoder> AudioDecoder::open(const FileBytes& file) {
+    auto source = openSoundSource(file);
     if (!source) return source.failure();
     return open(std::move(*source));
 }
@@ -32,10 +32,6 @@ Result<AudioDecoder> AudioDecoder::open(std::unique_ptr<SoundSource> source) {
     AudioDecoder decoder(std::move(source));
     if (!decoder.decodeBlock()) return decoder.wasCutOff() ? cutOffBeforeSound() : Failure{"it holds no sound"};
     return decoder;
-}
-
-bool AudioDecoder::needsPlatformDecoder(std::span<const uint8_t> file) {
-    return isForPlatformDecoder(FileBytes::inMemory(file));
 }
 
 AudioDecoder::AudioDecoder(std::unique_ptr<SoundSource> source)

@@ -17,11 +17,8 @@ namespace cantoscope {
 /// The content decides the format, not the file's name.
 class AudioDecoder {
 public:
-    /// `file` must outlive the decoder.
-    static Result<AudioDecoder> open(std::span<const uint8_t> file);
+    static Result<AudioDecoder> open(const FileBytes& file);
     static Result<AudioDecoder> open(std::unique_ptr<SoundSource> source);
-    /// True for what this class cannot read but a browser or ffmpeg may, such as MP4, WebM and CAF.
-    static bool needsPlatformDecoder(std::span<const uint8_t> file);
 
     int sampleRate() const noexcept { return static_cast<int>(source_->sampleRate); }
     /// The length that the file claims, in samples.

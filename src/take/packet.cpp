@@ -88,6 +88,7 @@ void PacketWriter::onAudio(std::span<const float> samples) noexcept {
 }
 
 void PacketWriter::onFrame(const Frame& frame) noexcept {
+    holdsFrame_ = true;
     size_ += writeRecord<Frame>(std::span(buffer_).subspan(size_), RecordKind::Frames, {&frame, 1});
 }
 
@@ -97,6 +98,8 @@ void PacketWriter::onEpochs(std::span<const Epoch> epochs) noexcept {
 
 std::vector<uint8_t> packAnalysis(const Analysis& analysis) {
     std::vector<uint8_t> packet;
+    packet.reserve(4 * sizeof(RecordHeader) + sizeof(AnalysisStart) + std::span(analysis.frames).size_bytes() +
+                   std::span(analysis.epochs).size_bytes() + std::span(analysis.notes).size_bytes());
     const AnalysisStart start{analysis.duration, analysis.accompanied ? 1U : 0U};
     appendRecord<AnalysisStart>(packet, RecordKind::Restart, {&start, 1});
     appendRecord<Frame>(packet, RecordKind::Frames, analysis.frames);

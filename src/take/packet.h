@@ -24,11 +24,16 @@ public:
     std::span<const uint8_t> bytes() const noexcept { return {buffer_.data(), size_}; }
     /// The most that `bytes` can hold.
     size_t capacity() const noexcept { return buffer_.size(); }
-    void clear() noexcept { size_ = 0; }
+    bool holdsFrame() const noexcept { return holdsFrame_; }
+    void clear() noexcept {
+        size_ = 0;
+        holdsFrame_ = false;
+    }
 
 private:
     std::vector<uint8_t> buffer_;
     size_t size_ = 0;
+    bool holdsFrame_ = false;
 };
 
 /// A packet that replaces a take's whole analysis and leaves its audio.

@@ -11,6 +11,10 @@ if(NOT EMSCRIPTEN)
   return()
 endif()
 
+# The views are most of the page's download and take little of its time. The spectrogram is the other way round.
+target_compile_options(ui PRIVATE -Os)
+set_source_files_properties(spectrogram/column_analyzer.cpp PROPERTIES COMPILE_OPTIONS -O2 SKIP_UNITY_BUILD_INCLUSION ON)
+
 third_party(imgui_webgl INCLUDE ${imgui_SOURCE_DIR}/backends SOURCES ${imgui_SOURCE_DIR}/backends/imgui_impl_opengl3.cpp)
 target_link_libraries(imgui_webgl PUBLIC imgui)
 target_compile_definitions(imgui_webgl PUBLIC IMGUI_IMPL_OPENGL_ES3)

@@ -1,5 +1,7 @@
 #include "ui/app.h"
 
+#include <utility>
+
 #include "ui/views/device/device_views.h"
 
 namespace cantoscope::ui {
@@ -94,10 +96,14 @@ void App::reconcile() {
 
 bool App::updateColumns() {
     constexpr int columnsPerFrame = 128;
-    if (columnsTakeNumber_ != scene_.session.takeNumber()) columns_.clear();
-    columnsTakeNumber_ = scene_.session.takeNumber();
+    const Session& session = scene_.session;
+    const Take* arriving = session.arriving();
+    const int number = arriving ? -1 : session.takeNumber();
+    if (std::exchange(columnsTakeNumber_, number) != number) columns_.clear();
     columns_.setWindow(scene_.settings.chosen().window);
-    return columns_.update(scene_.session.take(), scene_.viewport.time(), scene_.session.recording(), columnsPerFrame);
+    // Each frame of a take that is still being analysed holds the analysis up, so its picture comes in few.
+    if (arriving) return columns_.update(*arriving, arrivingTime, false, 4 * columnsPerFrame);
+    return columns_.update(session.take(), scene_.viewport.time(), session.recording(), columnsPerFrame);
 }
 
 bool App::frame(Seconds now) {

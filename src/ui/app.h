@@ -12,6 +12,8 @@ public:
     /// Sends any command that the event calls for before it returns.
     void handle(const Event& event);
     void handlePacket(std::span<const uint8_t> packet, Channel channel = Channel::Take);
+    /// For the take on screen, so that a long one need not be held twice.
+    void rereadSoundWith(TakeAudio::Reread reread) { scene_.session.rereadSoundWith(std::move(reread)); }
 
     /// Prepares ImGui's draw data and the spectrogram. True if another frame is needed even without an event.
     bool frame(Seconds now);

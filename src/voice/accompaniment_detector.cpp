@@ -37,7 +37,7 @@ void AccompanimentDetector::hearSpectrum(std::span<const float> power) noexcept 
 
 int AccompanimentDetector::countStrayTones(const Bins& power, Hertz f0) noexcept {
     constexpr size_t firstBin = valleyReach + 1;
-    loudest_ = std::max(loudest_ * loudestDecay, *std::max_element(power.begin() + firstBin, power.end()));
+    loudest_ = std::max(loudest_ * loudestDecay, largestMagnitude(std::span(power).subspan(firstBin)));
     const float faintest = std::max(toneDepth * loudest_, faintestTone);
     for (float& echo : echo_) echo = echo < faintestTone ? 0 : echo * echoDecay;
 

@@ -81,7 +81,7 @@ struct Analyzer::State {
 
 void Analyzer::State::takePiece(AnalysisListener& listener) noexcept {
     monitor.hearInput(piece);
-    std::array<float, hopSamples> resampled{};
+    std::array<float, hopSamples> resampled;
     for (std::span<const float> input = piece; !input.empty();) {
         takeAudio(resampler.process(input, resampled), listener);
     }
@@ -100,10 +100,12 @@ void Analyzer::State::takeAudio(std::span<float> samples, AnalysisListener& list
     spectrum.analyze(audio.around(newestCentre, spectrum.windowLength()));
     std::copy(spectrum.power().begin(), spectrum.power().end(), spectra[newestFrame].begin());
     monitor.hearSpectrum(spectrum);
-    const PitchCandidate pitch = path.next(finder->next(audio, newestCentre, spectrum.power()));
+    const PitchCandidates newest = finder->next(audio, newestCentre, spectrum.power());
+    const PitchCandidate pitch = path.next(newest);
     const int64_t centre = (newestFrame++ - lookahead) * hopSamples;
     if (centre < 0 || centre >= finalSamples) return;
-    const Frame frame = describe(centre, pitch);
+    Frame frame = describe(centre, pitch);
+    if (!accompanied && lookahead == lookaheadOf(Pass::Live)) frame.comingF0 = newest.clearChangeFrom(frame.f0);
     listener.onFrame(frame);
     if (!accompanied) listener.onEpochs(epochTracker.next(audio, centre, frame));
 }
@@ -113,9 +115,8 @@ Frame Analyzer::State::describe(int64_t centre, const PitchCandidate& pitch) noe
     frame.f0 = accompanied ? pitch.f0 : refinePitch(spectra[centre / hopSamples], frameBinWidth, pitch);
     frame.periodicity = pitch.periodicity;
     frame.level = levelAround(audio, centre);
-    float peak = 0;
-    for (const float sample : audio.around(centre, hopSamples)) peak = std::max(peak, sample * sample);
-    frame.peak = powerToDecibels(peak);
+    const float peak = largestMagnitude(audio.around(centre, hopSamples));
+    frame.peak = powerToDecibels(peak * peak);
     frame.steady = steadiness.next(frame);
     if (!accompanied) {
         frame.registerScore = registerTracker.next(audio, centre, spectra[centre / hopSamples], frame);
@@ -133,11 +134,15 @@ Analyzer::~Analyzer() = default;
 
 void Analyzer::process(std::span<const float> samples, AnalysisListener& listener) noexcept {
     State& state = *state_;
-    for (const float sample : samples) {
-        state.piece[state.pieceFill++] = std::abs(sample) < largestSample ? sample : 0;
+    state.inputSamples += static_cast<int64_t>(samples.size());
+    while (!samples.empty()) {
+        const auto part = samples.first(std::min(samples.size(), pieceLength - state.pieceFill));
+        std::transform(part.begin(), part.end(), state.piece.begin() + state.pieceFill,
+                       [](float sample) { return std::abs(sample) < largestSample ? sample : 0; });
+        samples = samples.subspan(part.size());
+        state.pieceFill += part.size();
         if (state.pieceFill == pieceLength) state.takePiece(listener);
     }
-    state.inputSamples += static_cast<int64_t>(samples.size());
 }
 
 void Analyzer::finish(AnalysisListener& listener) noexcept {

@@ -31,6 +31,9 @@ enum class InputProblem : uint8_t { None, Silent, TooQuiet, Clipping, NarrowBand
 struct Frame {
     /// 0 when unvoiced.
     Hertz f0 = 0;
+    /// In the live pass, the pitch that the next frame clearly has in place of this one's; otherwise 0. It lets a
+    /// read-out change before the contour does, and is not stored.
+    Hertz comingF0 = 0;
     /// 0 for noise, 1 for a perfectly periodic sound.
     float periodicity = 0;
     /// RMS over 37 ms, and the highest sample of the frame's own hop.

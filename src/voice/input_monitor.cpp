@@ -1,6 +1,6 @@
 #include "voice/input_monitor.h"
 
-#include <numeric>
+#include "dsp/vector_math.h"
 
 namespace cantoscope {
 namespace {
@@ -23,6 +23,7 @@ constexpr double bandMemory = 0.998;
 }  // namespace
 
 void InputMonitor::hearInput(std::span<const float> samples) noexcept {
+    if (fullScaleRun_ == 0 && largestMagnitude(samples) < fullScale) return;
     for (const float sample : samples) {
         fullScaleRun_ = std::abs(sample) >= fullScale ? std::min(fullScaleRun_ + 1, clippedRunLength + 1) : 0;
         clippedRuns_ += fullScaleRun_ == clippedRunLength ? 1 : 0;
@@ -36,8 +37,7 @@ void InputMonitor::hearSpectrum(const Spectrum& spectrum) noexcept {
         const auto [low, high] = monitoredBands[band];
         const auto bins = spectrum.power().subspan(static_cast<size_t>(low * binsPerHertz),
                                                    static_cast<size_t>((high - low) * binsPerHertz));
-        bandPower_[band] =
-            bandPower_[band] * bandMemory + std::accumulate(bins.begin(), bins.end(), 1e-20F) / bins.size();
+        bandPower_[band] = bandPower_[band] * bandMemory + (total(bins) + 1e-20F) / bins.size();
     }
 }
 

@@ -30,6 +30,15 @@ RecordingAnalyzer::RecordingAnalyzer(int inputRate, const AnalyzerOptions& optio
 
 RecordingAnalyzer::~RecordingAnalyzer() = default;
 
+void RecordingAnalyzer::expect(Seconds length) {
+    constexpr double usualEpochsPerSecond = 300;
+    state_->analysis.frames.reserve(static_cast<size_t>((length + 1) * framesPerSecond));
+    if (!state_->analysis.accompanied)
+        state_->analysis.epochs.reserve(static_cast<size_t>(length * usualEpochsPerSecond));
+}
+
+std::span<const Frame> RecordingAnalyzer::framesSoFar() const { return state_->analysis.frames; }
+
 void RecordingAnalyzer::process(std::span<const float> samples) {
     state_->analyzer.process(samples, *state_);
     state_->inputSamples += static_cast<int64_t>(samples.size());

@@ -19,7 +19,10 @@ public:
     RecordingAnalyzer(int inputRate, const AnalyzerOptions& options, Pass pass, AudioSink onAudio = {});
     ~RecordingAnalyzer();
 
+    /// Spares a long recording the memory that growing by steps would leave unused.
+    void expect(Seconds length);
     void process(std::span<const float> samples);
+    std::span<const Frame> framesSoFar() const;
     /// Call once, last.
     Analysis finish();
 

@@ -9,5 +9,11 @@ endfunction()
 
 cantoscope_standalone(live site live.cpp analysis_options.cpp switching_analyzer.cpp)
 cantoscope_standalone(offline site offline.cpp analysis_options.cpp calibration.cpp isolation.cpp)
+# The worker gives it `readFile`.
+target_link_options(offline PRIVATE -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0)
+cantoscope_standalone(packer site packer.cpp)
 cantoscope_standalone(archive site archive.cpp)
 cantoscope_standalone(packet_reader tests ${PROJECT_SOURCE_DIR}/tests/wasm/packet_reader.cpp)
+cantoscope_standalone(columns tests ${PROJECT_SOURCE_DIR}/tests/wasm/columns.cpp
+  ${PROJECT_SOURCE_DIR}/src/ui/spectrogram/column_analyzer.cpp)
+set_target_properties(columns PROPERTIES EXCLUDE_FROM_ALL ON)

@@ -4,15 +4,27 @@
 #include <emscripten.h>
 
 #include "embedded/fonts.h"
+#include "take/sound_excerpts.h"
 #include "ui/gl/renderer.h"
 
 using namespace cantoscope::ui;
 
 // clang-format off
 EM_JS(void, sendToPage, (const char* json), { Module["onCommand"](UTF8ToString(json)); });
+EM_JS(int, rateOfShownSound, (), { return Module["shownSound"]().sampleRate; });
+EM_JS(void, readShownSound, (double first, float* out, size_t count), {
+    Module["shownSound"]().read(first, HEAPF32.subarray(out >> 2, (out >> 2) + count));
+});
 // clang-format on
 
 namespace {
+
+void rereadFromPage(int64_t first, std::span<float> out) {
+    static cantoscope::SoundExcerpts excerpts([](int64_t from, std::span<float> samples) {
+        readShownSound(static_cast<double>(from), samples.data(), samples.size());
+    });
+    excerpts.read(rateOfShownSound(), first, out);
+}
 
 App& theApp() {
     static App app({embedded::fonts::inter400(), embedded::fonts::inter600()},
@@ -28,7 +40,7 @@ std::vector<uint8_t> inbox;
 extern "C" {
 
 EMSCRIPTEN_KEEPALIVE int appStart() {
-    theApp();
+    theApp().rereadSoundWith(rereadFromPage);
     return renderer.start();
 }
 

@@ -65,6 +65,7 @@ EMSCRIPTEN_KEEPALIVE void liveSetAccompanied(bool accompanied) { live->analyzer.
 
 EMSCRIPTEN_KEEPALIVE const float* liveSamples() { return live->samples.data(); }
 EMSCRIPTEN_KEEPALIVE size_t liveSampleCount() { return live->sampleCount; }
+EMSCRIPTEN_KEEPALIVE bool liveHoldsFrame() { return live->packet.holdsFrame(); }
 EMSCRIPTEN_KEEPALIVE const uint8_t* livePacket() { return live->packet.bytes().data(); }
 EMSCRIPTEN_KEEPALIVE size_t livePacketBytes() { return live->packet.bytes().size(); }
 EMSCRIPTEN_KEEPALIVE size_t livePacketCapacity() { return live->packet.capacity(); }

@@ -8,6 +8,7 @@
 
 #include "dsp/stereo_mixer.h"
 #include "take/audio_decoder.h"
+#include "take/limits.h"
 #include "take/packet.h"
 #include "voice/recording_analyzer.h"
 #include "voice/synth/demo.h"
@@ -16,12 +17,17 @@
 
 using namespace cantoscope;
 
+/// Reads from the file that `offlineOpenFile` opens, and returns how many bytes it got.
+extern "C" __attribute__((import_name("readFile"))) size_t readFile(double offset, char* out, size_t count);
+
 namespace {
 
 enum class OpenOutcome { Opened, NeedsPlatformDecoder, Failed };
 
 constexpr int demoRate = 48000;
 constexpr size_t secondsPerRead = 4;
+/// Sent ahead with the sound, for the page to show while it waits.
+constexpr size_t earlyFrames = 40 * framesPerSecond;
 
 /// Analyses a recording block by block, and packs each block's sound for the page.
 struct OfflineSession {
@@ -31,17 +37,20 @@ struct OfflineSession {
           mixer(rate),
           analyzer(rate, receivedOptions(), Pass::Refined, [this](std::span<const float> samples) {
               resampled.insert(resampled.end(), samples.begin(), samples.end());
-          }) {}
+          }) {
+        analyzer.expect(std::min(length / rate, longestTake));
+    }
 
     void analyzeBlock() {
         analyzer.process(block);
         doneSamples += static_cast<double>(block.size());
-        packResampled();
+        pack(analyzer.framesSoFar());
     }
 
-    void packResampled() {
+    void pack(std::span<const Frame> frames) {
         PacketWriter writer(static_cast<Seconds>(resampled.size()) / analysisRate);
         writer.onAudio(resampled);
+        for (; framesSent < std::min(frames.size(), earlyFrames); ++framesSent) writer.onFrame(frames[framesSent]);
         packet.assign(writer.bytes().begin(), writer.bytes().end());
         resampled.clear();
     }
@@ -49,6 +58,7 @@ struct OfflineSession {
     int sampleRate;
     double expectedSamples;
     double doneSamples = 0;
+    size_t framesSent = 0;
     StereoMixer mixer;
     std::vector<float> block;
     std::vector<float> resampled;
@@ -56,7 +66,6 @@ struct OfflineSession {
     RecordingAnalyzer analyzer;
 };
 
-std::vector<uint8_t> file;
 std::optional<AudioDecoder> decoder;
 std::string failure;
 /// The demo, or isolated sound.
@@ -74,13 +83,11 @@ size_t readMade(std::span<float> block) {
 
 extern "C" {
 
-EMSCRIPTEN_KEEPALIVE uint8_t* offlineFileBuffer(size_t bytes) {
-    file.resize(bytes);
-    return file.data();
-}
-
-EMSCRIPTEN_KEEPALIVE OpenOutcome offlineOpenFile() {
-    if (AudioDecoder::needsPlatformDecoder(file)) return OpenOutcome::NeedsPlatformDecoder;
+EMSCRIPTEN_KEEPALIVE OpenOutcome offlineOpenFile(double bytes) {
+    const FileBytes file{static_cast<uint64_t>(bytes), [](uint64_t offset, std::span<char> out) {
+                             return readFile(static_cast<double>(offset), out.data(), out.size());
+                         }};
+    if (isForPlatformDecoder(file)) return OpenOutcome::NeedsPlatformDecoder;
     auto opened = AudioDecoder::open(file);
     if (!opened) {
         failure = opened.failure().reason;
@@ -138,10 +145,10 @@ EMSCRIPTEN_KEEPALIVE void offlineProcess(int channels) {
 
 /// Packs the analysis; `withAudio` puts the last of the sound before it.
 EMSCRIPTEN_KEEPALIVE void offlineFinish(bool withAudio) {
-    const auto analysis = packAnalysis(offline->analyzer.finish());
-    offline->packResampled();
-    if (!withAudio) offline->packet.clear();
-    offline->packet.insert(offline->packet.end(), analysis.begin(), analysis.end());
+    auto analysis = packAnalysis(offline->analyzer.finish());
+    offline->pack({});
+    if (withAudio) analysis.insert(analysis.begin(), offline->packet.begin(), offline->packet.end());
+    offline->packet = std::move(analysis);
 }
 
 EMSCRIPTEN_KEEPALIVE double offlineProgress() {

@@ -4,6 +4,7 @@
 #include <cstdio>
 #include <cstdlib>
 
+#include "support/decode_take.h"
 #include "support/loose_chunks.h"
 #include "support/take_checks.h"
 

@@ -31,12 +31,13 @@ std::string toneBytes(std::initializer_list<int> gains, ByteOrder order = ByteOr
     return bytes;
 }
 
-std::span<const uint8_t> spanOfFile(const std::string& file) {
-    return {reinterpret_cast<const uint8_t*>(file.data()), file.size()};
+FileBytes fileOf(const std::string& bytes) {
+    return {bytes.size(),
+            [bytes](uint64_t offset, std::span<char> out) { return bytes.copy(out.data(), out.size(), offset); }};
 }
 
 void expectWholeTone(const std::string& file, size_t blockSize = 1000) {
-    auto decoder = AudioDecoder::open(spanOfFile(file));
+    auto decoder = AudioDecoder::open(fileOf(file));
     ASSERT_TRUE(decoder) << decoder.failure().reason;
     std::vector<float> block(blockSize);
     size_t total = 0;
@@ -47,7 +48,7 @@ void expectWholeTone(const std::string& file, size_t blockSize = 1000) {
     EXPECT_FALSE(decoder->wasCutOff());
 }
 
-std::string refusalOfFile(const std::string& file) { return AudioDecoder::open(spanOfFile(file)).failure().reason; }
+std::string refusalOfFile(const std::string& file) { return AudioDecoder::open(fileOf(file)).failure().reason; }
 
 TEST(AudioDecoder, KeepsAVoiceInOneChannelOrInvertedFromTheFirstSample) {
     for (const auto& sound : {toneBytes({1, 1}), toneBytes({1, 0}), toneBytes({0, 1}), toneBytes({1, -1})}) {
@@ -83,11 +84,11 @@ TEST(AudioDecoder, DoesNotPlayTheTagsOfAFinishedEmptyWav) {
 
 TEST(AudioDecoder, LeavesOtherEncodingsAndContainersToThePlatform) {
     const std::string sound = riffChunk("data", toneBytes({1}));
-    EXPECT_FALSE(AudioDecoder::needsPlatformDecoder(spanOfFile(riffWave(formatChunk(1) + sound))));
-    EXPECT_FALSE(AudioDecoder::needsPlatformDecoder(spanOfFile("For free singing lessons")));
+    EXPECT_FALSE(isForPlatformDecoder(fileOf(riffWave(formatChunk(1) + sound))));
+    EXPECT_FALSE(isForPlatformDecoder(fileOf("For free singing lessons")));
     for (const std::string& file : {riffWave(formatChunk(1, 0x31) + sound), littleBytes(0, 4) + "ftypM4A ",
                                     littleBytes(0, 4) + "moov", riffChunk("RIFF", "AVI "), std::string("\xFF\xF1PP")}) {
-        EXPECT_TRUE(AudioDecoder::needsPlatformDecoder(spanOfFile(file))) << file.substr(0, 12);
+        EXPECT_TRUE(isForPlatformDecoder(fileOf(file))) << file.substr(0, 12);
     }
 }
 

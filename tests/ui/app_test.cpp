@@ -37,6 +37,19 @@ TEST_F(Screen, ARefusedMicrophoneOrAFailedFileLosesNothing) {
     EXPECT_EQ(textOf("Position"), "0:00.0 / 0:04.0");
 }
 
+TEST_F(Screen, TheStartOfALongFileShowsWhileTheRestIsAnalysed) {
+    send(R"({"type":"loadStarted","source":"file","name":"lesson.wav"})");
+    PacketWriter writer(10);
+    writer.onAudio(std::vector<float>(size_t{10} * analysisRate));
+    for (int seconds = 10; seconds <= 40; seconds += 10) {
+        EXPECT_NE(plot().time, arrivingTime);
+        app.handlePacket(writer.bytes());
+        draw();
+    }
+    EXPECT_EQ(plot().time, arrivingTime);
+    EXPECT_TRUE(control("Play").disabled);
+}
+
 TEST_F(Screen, GaugesFollowTheCursorAndThePointerReadsAnyMoment) {
     load(4);
     EXPECT_EQ(textOf("Current register"), "chest");

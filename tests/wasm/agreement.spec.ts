@@ -9,6 +9,11 @@ import { built, cli, sing } from "../support/cli";
 import { readWav } from "../support/wav";
 import { expectAgreement, readPackets } from "./compare";
 
+function bytesOfFile(path: string) {
+  const bytes = readFileSync(path);
+  return { size: bytes.length, read: (offset: number, count: number) => bytes.subarray(offset, offset + count) };
+}
+
 const notes = "A2:chest:o:0.7 C4:chest:a:1 rest:0.3 A4:head:i:1 A5:head:u:0.7 E4:chest:a:1.2:5.5:60";
 
 function runLive(
@@ -54,7 +59,7 @@ for (const way of ["file", "stream"]) {
     const core = new OfflineCore(readFileSync(built("wasm/site/offline.wasm")));
     const packets: Uint8Array[] = [];
     if (way === "file") {
-      expect(await core.openFile(new Blob([readFileSync(file)]))).toBe("opened");
+      expect(core.openFile(bytesOfFile(file))).toBe("opened");
       while (core.read()) packets.push(core.copyPacket());
     } else {
       const samples = readWav(file);
@@ -83,7 +88,7 @@ for (const [flag, options] of [
 
     const core = new OfflineCore(readFileSync(built("wasm/site/offline.wasm")));
     core.setOptions(options);
-    await core.openFile(new Blob([readFileSync(file)]));
+    core.openFile(bytesOfFile(file));
     const packets: Uint8Array[] = [];
     while (core.read()) packets.push(core.copyPacket());
     core.finish(true);

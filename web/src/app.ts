@@ -1,6 +1,7 @@
 // The C++ app: takes events and packets, gives commands, and draws only when something changed.
 import createApp from "@wasm/app.js";
 import appUrl from "@wasm/app.wasm?url";
+import { Pcm } from "./audio/pcm";
 import { type AppEvent, type AppModule, type Channel, type Command, channels } from "./bridge";
 
 export type Send = (event: AppEvent) => void;
@@ -9,6 +10,7 @@ export class App {
   /** Called as soon as the app has returned, so still inside the user's gesture. It may send events. */
   onCommand: (command: Command) => void = () => {};
   beforeFrame: () => void = () => {};
+  shownSound: () => Pcm | undefined = () => undefined;
 
   private readonly encoder = new TextEncoder();
   private readonly commands: Command[] = [];
@@ -22,6 +24,7 @@ export class App {
 
   private constructor(private readonly module: AppModule) {
     module.onCommand = (json) => this.commands.push(JSON.parse(json));
+    module.shownSound = () => this.shownSound() ?? new Pcm(48000);
   }
 
   readonly send: Send = (event) => {
@@ -31,8 +34,13 @@ export class App {
   };
 
   sendPacket(packet: Uint8Array, channel: Channel = "take"): void {
-    this.module._appPacket(this.fillInbox(packet), channels.indexOf(channel));
     this.requestFrame();
+    this.sendPacketUnseen(packet, channel);
+  }
+
+  /** Asks for no frame. */
+  sendPacketUnseen(packet: Uint8Array, channel: Channel = "take"): void {
+    this.module._appPacket(this.fillInbox(packet), channels.indexOf(channel));
     this.runCommands();
   }
 

@@ -191,6 +191,8 @@ export interface AppModule {
   HEAPU8: Uint8Array;
   /** Set by the page; called with one Command as JSON. It must not call back into the app before it returns. */
   onCommand: (json: string) => void;
+  /** Set by the page. The app holds only the ends of a long take, and reads the rest from this as it draws. */
+  shownSound: () => { sampleRate: number; read(first: number, out: Float32Array): void };
   /** Creates the WebGL 2 context on `#canvas`. 0 on failure. */
   _appStart(): number;
   /** The address of a buffer of this size, valid until the next call, for one event (UTF-8 JSON) or one packet. */

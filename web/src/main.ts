@@ -1,8 +1,12 @@
 // Starts the app and connects it to the browser.
+import packerUrl from "@wasm/packer.wasm?url";
 import { App } from "./app";
+import { Pcm } from "./audio/pcm";
 import { Player } from "./audio/player";
 import type { Command } from "./bridge";
 import { ComparisonController } from "./comparison/comparison_controller";
+import { fetchModule } from "./core/fetch_module";
+import { soundPacker } from "./core/sound_packer";
 import { DeviceController } from "./device/device_controller";
 import { Library } from "./library/library";
 import { ControlMirror } from "./page/control_mirror";
@@ -25,7 +29,8 @@ function element<T extends HTMLElement>(id: string): T {
 async function start(): Promise<void> {
   const missing = findMissingFeature();
   if (missing) return showNotice(missing);
-  const app = await App.load();
+  const [app, packer] = await Promise.all([App.load(), fetchModule(packerUrl).then(soundPacker)]);
+  Pcm.packer = packer;
   if (!app) return showNotice(advice.noWebGl);
   if (lacksAudioWorklet()) showNotice(advice.noAudioWorklet);
 

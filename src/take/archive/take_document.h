@@ -1,4 +1,4 @@
-// A take that is in memory as a whole, to and from a file or a link.
+// A take that is in memory as a whole, as a file or a link.
 #pragma once
 
 #include "take/archive/details.h"
@@ -15,6 +15,5 @@ struct TakeDocument {
 };
 
 Result<Bytes> encodeTake(const TakeDocument& take, Kind kind, int bitsPerSecond = defaultLinkBitRate);
-Fault decodeTake(ByteSpan bytes, TakeDocument& take);
 
 }  // namespace cantoscope::archive

@@ -2,16 +2,8 @@
 
 #include <algorithm>
 #include <cstdio>
-#include <cstring>
 
 namespace cantoscope {
-
-FileBytes FileBytes::inMemory(std::span<const uint8_t> bytes) {
-    return {bytes.size(), [bytes](uint64_t offset, std::span<char> out) {
-                std::memcpy(out.data(), bytes.data() + offset, out.size());
-                return out.size();
-            }};
-}
 
 std::string FileBytes::at(uint64_t offset, size_t count) const {
     if (offset >= size || count == 0) return {};

@@ -10,9 +10,6 @@
 namespace cantoscope {
 
 struct FileBytes {
-    /// `bytes` must outlive the result.
-    static FileBytes inMemory(std::span<const uint8_t> bytes);
-
     /// Shorter than `count` where the file ends.
     std::string at(uint64_t offset, size_t count) const;
     /// A file made of `prefix` and up to `count` bytes of this one.

@@ -24,21 +24,42 @@ public:
 
     WindowLength window() const { return window_; }
     /// A column depends on the audio up to this many samples either side of its centre.
-    int64_t reach() const { return static_cast<int64_t>(spectra_.back().windowLength() / 2); }
+    int64_t reach() const { return static_cast<int64_t>(samples_.size() / 2); }
     void analyze(const Take& take, int64_t centreSample, Column& column);
 
 private:
-    Spectrum& spectrumFor(const Take& take, int64_t centreSample);
-    void drawPlainSpectrum(Hertz binWidth);
-    void drawRidges(Hertz binWidth);
+    /// One length of window, and how its bins and the rows lie to each other.
+    struct Resolution {
+        struct Row {
+            uint32_t binBelow;
+            float shareOfNext;
+            Decibels dimming;
+        };
+        /// A ridge at this bin covers `reach` rows to each side of `row`, and falls by `fall` dB a squared row.
+        struct Bin {
+            float row;
+            float reach;
+            float fall;
+        };
+
+        Resolution(size_t windowLength, size_t fftSize);
+        Spectrum spectrum;
+        std::vector<Row> rows;
+        std::vector<Bin> bins;
+    };
+
+    Resolution& resolutionFor(const Take& take, int64_t centreSample);
+    void drawPlainSpectrum(const Resolution& resolution);
+    void drawRidges(const Resolution& resolution);
 
     WindowLength window_;
     /// From the shortest window to the longest.
-    std::vector<Spectrum> spectra_;
+    std::vector<Resolution> resolutions_;
     std::vector<float> samples_;
-    std::vector<Decibels> bins_;
-    std::array<Hertz, spectrogramRows> rowFrequencies_{};
-    std::array<Decibels, spectrogramRows> rows_{};
+    std::vector<Decibels> levels_;
+    std::vector<uint16_t> summits_;
+    /// Ridges are drawn four rows at a time, and may run over the top.
+    std::array<Decibels, spectrogramRows + 3> rows_{};
 };
 
 }  // namespace cantoscope::ui

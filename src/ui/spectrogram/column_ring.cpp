@@ -32,7 +32,8 @@ void ColumnRing::changeStep(int64_t step, int64_t first, int64_t last) {
 }
 
 bool ColumnRing::update(const Take& take, TimeRange time, bool growing, int budget) {
-    int64_t step = hopSamples / 4;
+    // The live plot moves by about a pixel a frame, so finer columns would not be seen.
+    int64_t step = growing && time.size() >= 4 ? hopSamples : hopSamples / 4;
     while (time.size() * analysisRate / static_cast<double>(step) > slotCount - 4) step *= 2;
     const auto columnAt = [&](Seconds at) { return static_cast<int64_t>(at * analysisRate) / step; };
     const int64_t first = columnAt(time.low);

@@ -16,6 +16,7 @@ Hertz Session::shownPitch() const {
     const int64_t index = frameAt(position());
     const Hertz now = steadyPitch(frames(), index);
     if (now == 0 || !(recording() || playing())) return now;
+    if (recording() && frames().back().comingF0 > 0) return frames().back().comingF0;
     // Digits that change more than about twelve times a second cannot be read, but a new note must not wait.
     const Hertz held = steadyPitch(frames(), index - index % 8);
     return held > 0 && std::abs(centsBetween(held, now)) < 50 ? held : now;
@@ -67,7 +68,9 @@ void Session::onPacket(std::span<const uint8_t> packet) {
     const bool loading = activity_ == Activity::Loading;
     const size_t framesBefore = frames().size();
     const size_t epochsBefore = take_.analysis.epochs.size();
-    if (!applyPacket(packet, loading ? incoming_ : take_)) notify(adviceFor(Problem::AudioFailed));
+    Take& filled = loading ? incoming_ : take_;
+    if (filled.audio.size() == 0) filled.audio.rereadWith(reread_);
+    if (!applyPacket(packet, filled)) notify(adviceFor(Problem::AudioFailed));
     if (loading) return;
     reanalysing_ = false;
     // Outside a recording, a packet brings the refined analysis in place of the live one.

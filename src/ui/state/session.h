@@ -21,6 +21,9 @@ struct TakeOrigin {
 /// Why register, vowel and voice source are not judged.
 enum class Withheld { No, Accompanied, Isolated };
 
+/// What is shown of a take while the rest of it is analysed.
+inline constexpr TimeRange arrivingTime{0, 30};
+
 /// What the user asks for goes out as commands at once. What the browser reports comes in through `on`.
 class Session {
 public:
@@ -51,6 +54,8 @@ public:
     bool reanalysing() const { return reanalysing_; }
     const TakeOrigin& loadingOrigin() const { return incomingOrigin_; }
     float loadProgress() const { return loadProgress_; }
+    /// The take that is being opened, if it is long enough to be waited for and has `arrivingTime` ready.
+    const Take* arriving() const;
 
     bool isolated() const { return original_.has_value(); }
     bool canIsolate() const { return canPlay() && !isolated(); }
@@ -95,6 +100,7 @@ public:
     /// Fills a recording with silence up to `at`, which is time 0 of the analysis that goes on with it.
     void splice(Seconds at);
 
+    void rereadSoundWith(TakeAudio::Reread reread) { reread_ = std::move(reread); }
     void onPacket(std::span<const uint8_t> packet);
     void on(const event::RecordingStarted& started);
     void on(event::RecordingStopped);
@@ -129,6 +135,7 @@ private:
     void sendPlay();
 
     CommandSink send_;
+    TakeAudio::Reread reread_;
     Activity activity_ = Activity::Idle;
     Take take_;
     OwnSoundMask ownSound_;

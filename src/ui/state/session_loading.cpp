@@ -14,6 +14,11 @@ void Session::openDemo() {
     if (canStartTake()) send_(command::Plain::LoadDemo);
 }
 
+const Take* Session::arriving() const {
+    const bool ready = incoming_.audio.size() > (arrivingTime.high + 5) * analysisRate;
+    return activity_ == Activity::Loading && ready ? &incoming_ : nullptr;
+}
+
 void Session::startLoading() {
     pause();
     activity_ = Activity::Loading;

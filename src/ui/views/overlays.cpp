@@ -51,6 +51,9 @@ void drawLoading(Scene& scene, Rect plot) {
         title = origin.isolation->band ? "Isolating the band" : "Isolating the voice";
         subject = spanText(origin.isolation->span);
     }
+    // In a corner, once there is a picture to see.
+    if (scene.session.arriving())
+        plot = plot.cutRight(std::min(plot.width, 300.0F)).cutTop(std::min(plot.height, 186.0F));
     Rect rest = drawPlotCard(scene, plot, title, "", 56 + theme::touchTarget);
     const Rect line = rest.cutTop(20, 14);
     scene.widgets.userText(line.centred(std::min(line.width, scene.widgets.userTextWidth(subject, Font::Body)), 20),

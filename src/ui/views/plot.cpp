@@ -75,6 +75,7 @@ void drawCursor(Scene& scene, const PlotScale& scale, Rect area) {
 }  // namespace
 
 void drawPlot(Scene& scene, Rect rect) {
+    if (const Take* arriving = scene.session.arriving()) return drawArrivingPlot(scene, rect, *arriving);
     Painter& paint = scene.paint;
     const Session& session = scene.session;
     const bool previewing = scene.room.previewing();

@@ -43,6 +43,7 @@ Rect drawCard(Painter& paint, Rect rect, std::string_view caption = {});
 inline bool isRoomy(Rect card) { return card.height >= 190; }
 
 void drawPlot(Scene& scene, Rect rect);
+void drawArrivingPlot(Scene& scene, Rect rect, const Take& take);
 /// Enough for the keys and the longest name, beside a plot of this width.
 float noteAxisWidth(const Painter& paint, float plotWidth);
 void drawNoteGrid(Painter& paint, const PlotScale& scale);

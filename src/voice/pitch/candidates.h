@@ -31,6 +31,19 @@ struct PitchCandidates {
         for (int i = 2; i < capacity; ++i) weakest = items[i].score < weakest->score ? &items[i] : weakest;
         if (candidate.score > weakest->score) *weakest = candidate;
     }
+
+    /// The likeliest pitch, if it is beyond doubt and nothing near `before` is still likely; otherwise 0.
+    Hertz clearChangeFrom(Hertz before) const noexcept {
+        constexpr float beyondDoubt = 0.78F;
+        constexpr float stillLikely = 0.6F;
+        constexpr float near = 0.04F;
+        const PitchCandidate* best = items.data();
+        for (int i = 1; i < count; ++i) {
+            if (items[i].score > stillLikely && std::abs(items[i].f0 - before) < near * before) return 0;
+            if (items[i].score > best->score) best = &items[i];
+        }
+        return best->periodicity >= beyondDoubt ? best->f0 : 0;
+    }
 };
 
 }  // namespace cantoscope

@@ -1,6 +1,5 @@
 #include "voice/pitch/late_reverb.h"
 
-#include <numeric>
 #include <utility>
 
 #include "voice/frame_spectrum.h"
@@ -29,7 +28,7 @@ LateReverb::LateReverb(size_t bins)
     : spectra_(echoDelay, std::vector<float>(bins)), levels_(fallFrames, silenceLevel), echo_(bins), direct_(bins) {}
 
 float LateReverb::roominess(std::span<const float> power) noexcept {
-    const Decibels level = powerToDecibels(std::accumulate(&power[firstFallBin], &power[lastFallBin], 0.0F));
+    const Decibels level = powerToDecibels(total(power.subspan(firstFallBin, lastFallBin - firstFallBin)));
     const Decibels fall = std::min(std::exchange(levels_[frame_], level) - level, steepestRememberedFall);
     steepestFall_ = std::max(fall, steepestFall_ - fallForgotten);
     return std::clamp((dryFall - steepestFall_) / (dryFall - roomFall), 0.0F, 1.0F);

@@ -27,7 +27,7 @@ Hertz refinePitch(std::span<const float> power, Hertz binWidth, const PitchCandi
     const float spacing = rough / binWidth;
     const int count = std::min(mostFittedHarmonics, static_cast<int>(highestFittedHarmonic / rough));
     const float strongest =
-        *std::max_element(&power[static_cast<size_t>(spacing) - 1], &power[static_cast<size_t>(count * spacing) + 2]);
+        largestMagnitude({&power[static_cast<size_t>(spacing) - 1], &power[static_cast<size_t>(count * spacing) + 2]});
     float weighted = 0;
     float weights = 0;
     for (int harmonic = 1; harmonic <= count; ++harmonic) {

@@ -36,9 +36,6 @@ struct Timbre {
     Hertz frequencyOf(size_t bin) const noexcept { return (static_cast<float>(bin) + 0.5F) * binWidth; }
 };
 
-/// From `from` to `to` the short way round the circle: -0.5 to 0.5.
-inline float delayDifference(float from, float to) noexcept { return to - from - std::round(to - from); }
-
 /// Sine window, ODFT and interpolated peaks. Keeps nothing from call to call. Only the constructor allocates.
 class TimbreAnalyzer {
 public:

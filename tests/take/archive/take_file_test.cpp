@@ -32,7 +32,7 @@ TakeDocument randomTake(Random& random, size_t samples) {
     take.analysis = Analysis{duration, take.details.accompanied};
     for (size_t i = 0; frameTime(i + 1) < duration; ++i) {
         take.analysis->frames.push_back(
-            {random.logUniform(55, 1600), random.uniform(), random.uniform(-120, 0), random.uniform(-120, 0),
+            {random.logUniform(55, 1600), 0, random.uniform(), random.uniform(-120, 0), random.uniform(-120, 0),
              random.chance(0.5) ? random.uniform(-1, 1) : notJudged, random.uniform(3, 9), random.uniform(0, 300),
              random.chance(0.5), static_cast<Vowel>(random.below(6)), static_cast<InputProblem>(random.below(6))});
         take.analysis->epochs.push_back(

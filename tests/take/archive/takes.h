@@ -5,8 +5,8 @@
 
 #include "cli/files.h"
 #include "dsp/random.h"
+#include "support/decode_take.h"
 #include "support/voices.h"
-#include "take/archive/take_document.h"
 
 namespace cantoscope::archive {
 
@@ -53,7 +53,8 @@ inline std::vector<double> numbersIn(const Analysis& analysis) {
     std::vector<double> numbers;
     const auto add = [&numbers](auto... values) { (numbers.push_back(static_cast<double>(values)), ...); };
     add(analysis.accompanied, analysis.frames.size(), analysis.epochs.size(), analysis.notes.size());
-    for (const auto& [f0, periodicity, level, peak, score, rate, extent, steady, vowel, problem] : analysis.frames) {
+    for (const auto& [f0, unstored, periodicity, level, peak, score, rate, extent, steady, vowel, problem] :
+         analysis.frames) {
         add(f0, periodicity, level, peak, score, rate, extent, steady, vowel, problem);
     }
     for (const auto& [time, strength, f0] : analysis.epochs) add(time, strength, f0);

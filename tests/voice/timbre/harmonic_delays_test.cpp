@@ -9,6 +9,9 @@ namespace {
 
 constexpr std::array<float, 6> knownDelays{0, 0.3F, 0.995F, 0.62F, 0.005F, 0.81F};
 
+/// From `from` to `to` the short way round the circle: -0.5 to 0.5.
+float delayDifference(float from, float to) noexcept { return to - from - std::round(to - from); }
+
 /// Harmonic k has an amplitude of gain / k and the k-th of `knownDelays`.
 std::vector<float> toneWithDelays(Hertz f0, double shift = 0, float gain = 0.5F) {
     std::vector<float> samples(TimbreAnalyzer::windowLength);

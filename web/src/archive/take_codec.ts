@@ -1,4 +1,5 @@
 // Takes to and from files, links, the app's packets and text.
+import { Pcm } from "../audio/pcm";
 import type { Bytes } from "./archive_core";
 import type { Job, JobResult, TakeHead } from "./jobs";
 import { linkBytes } from "./link_text";
@@ -20,7 +21,9 @@ function headOf(take: TakeDocument): TakeHead {
   return { details, analysis: take.analysis ?? null };
 }
 
-function documentOf({ details: { samples: _, ...details }, analysis }: TakeHead, audio: Int16Array[]): TakeDocument {
+const soundOf = (take: TakeDocument) => Pcm.of(take.sampleRate, take.audio);
+
+function documentOf({ details: { samples: _, ...details }, analysis }: TakeHead, audio: Pcm): TakeDocument {
   return { ...details, audio, analysis };
 }
 
@@ -47,35 +50,32 @@ export async function takePackets(
   onPacket: (packet: Uint8Array) => void,
   options?: JobOptions,
 ): Promise<void> {
-  await runInWorker({ type: "packets", take: headOf(take) }, { ...options, audio: take.audio, onPart: onPacket });
+  await runInWorker({ type: "packets", take: headOf(take) }, { ...options, sound: soundOf(take), onPart: onPacket });
 }
 
 /** A part of a take, with its analysis and comments shifted. Comments wholly outside it are dropped. */
 export async function trimTake(take: TakeDocument, span: Span, options?: JobOptions): Promise<TakeDocument> {
   const result = (await runInWorker({ type: "trim", take: headOf(take), span }, options)) as JobResult;
   if (result.details.samples === 0) throw new ArchiveError("failed", "the selection holds no sound");
-  let first = result.firstSample;
-  const audio = take.audio.flatMap((chunk) => {
-    const part = chunk.subarray(Math.max(first, 0), Math.max(first + result.details.samples, 0));
-    first -= chunk.length;
-    // Storing a view would store all that lies behind it.
-    return part.length === 0 ? [] : [part.length < chunk.length ? part.slice() : chunk];
-  });
-  return documentOf(result, audio);
+  const chunks = soundOf(take).chunks(result.firstSample, result.firstSample + result.details.samples);
+  return documentOf(result, Pcm.of(take.sampleRate, chunks));
 }
 
 async function write(take: TakeDocument, bitsPerSecond: number, options?: JobOptions): Promise<Blob> {
   // As Blobs, the browser may keep them on disk.
   const parts: Blob[] = [];
   const onPart = (part: Bytes) => parts.push(new Blob([part]));
-  await runInWorker({ type: "write", take: headOf(take), bitsPerSecond }, { ...options, audio: take.audio, onPart });
+  await runInWorker({ type: "write", take: headOf(take), bitsPerSecond }, { ...options, sound: soundOf(take), onPart });
   return new Blob([...parts.slice(-1), ...parts.slice(0, -1)], { type: takeFileType });
 }
 
 async function read(source: Blob, subject: string, options?: JobOptions): Promise<TakeDocument> {
-  const audio: Int16Array[] = [];
-  const onPart = (part: Bytes) => audio.push(new Int16Array(part.buffer));
-  return documentOf((await runInWorker({ type: "read", source, subject }, { ...options, onPart })) as JobResult, audio);
+  const audio = new Pcm(0);
+  const onPart = (part: Bytes) => audio.append(new Int16Array(part.buffer));
+  const result = (await runInWorker({ type: "read", source, subject }, { ...options, onPart })) as JobResult;
+  // The worker tells the rate last.
+  audio.sampleRate = result.details.sampleRate;
+  return documentOf(result, audio);
 }
 
 export function encodeTakeFile(take: TakeDocument, options?: JobOptions): Promise<Blob> {

@@ -1,4 +1,5 @@
 // A take as it is stored, exported and shared (docs/take-files.md).
+import { Pcm } from "../audio/pcm";
 
 /** Seconds from the start of the take. */
 export type Span = readonly [start: number, end: number];
@@ -31,8 +32,8 @@ export interface TakeDetails {
 
 export interface TakeDocument extends TakeDetails {
   sampleRate: number;
-  /** Mono, in chunks of any lengths. They are only read, never transferred. */
-  audio: readonly Int16Array[];
+  /** Mono, in chunks of any lengths. A `Pcm` gives them one at a time, so a long take is never unpacked whole. */
+  audio: Iterable<Int16Array>;
   /** In the file encoding, so it may be stored. `storeAnalysis` makes it and `analysisPacket` reads it. */
   analysis?: Uint8Array | null;
 }
@@ -74,5 +75,6 @@ export function detailsOf(take: TakeDetails): TakeDetails {
 }
 
 export function sampleCount(take: Pick<TakeDocument, "audio">): number {
-  return take.audio.reduce((count, chunk) => count + chunk.length, 0);
+  if (take.audio instanceof Pcm) return take.audio.length;
+  return [...take.audio].reduce((count, chunk) => count + chunk.length, 0);
 }

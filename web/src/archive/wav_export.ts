@@ -15,5 +15,7 @@ export async function exportWav(take: TakeDocument): Promise<Blob> {
   fields.setUint16(32, 2, true); // bytes a sample
   fields.setUint16(34, 16, true); // bits a sample
   fields.setUint32(40, bytes, true);
-  return new Blob([header, ...(take.audio as Int16Array<ArrayBuffer>[])], { type: "audio/wav" });
+  // As Blobs, the browser may keep them on disk.
+  const parts = Array.from(take.audio, (chunk) => new Blob([chunk as Int16Array<ArrayBuffer>]));
+  return new Blob([header, ...parts], { type: "audio/wav" });
 }

@@ -2,14 +2,12 @@
 import { LiveCore, quantum } from "../core/live_core";
 import { type CaptureOptions, captureProcessorName, type FromCapture, type ToCapture } from "./capture_protocol";
 
-const usualBatchSeconds = 0.01;
 /** While the page is too busy to hand buffers back, batches grow to this length. */
 const longestBatchSeconds = 0.5;
 const pooledBuffers = 8;
 
 class CaptureProcessor extends AudioWorkletProcessor {
   private readonly core: LiveCore;
-  private readonly usualBatch: number;
   private readonly longestBatch: number;
   private readonly pool: ArrayBuffer[];
   private readonly silence = new Float32Array(quantum);
@@ -21,7 +19,6 @@ class CaptureProcessor extends AudioWorkletProcessor {
 
   constructor({ processorOptions: { module, sampleRate, options } }: { processorOptions: CaptureOptions }) {
     super();
-    this.usualBatch = usualBatchSeconds * sampleRate;
     this.longestBatch = Math.ceil(longestBatchSeconds * sampleRate);
     this.core = new LiveCore(module, sampleRate, this.longestBatch + quantum, options);
     this.pool = Array.from({ length: pooledBuffers }, () => new ArrayBuffer(this.core.batchBytes));
@@ -42,7 +39,8 @@ class CaptureProcessor extends AudioWorkletProcessor {
     this.origin = Math.max(this.origin, currentFrame - this.framesHeard);
     this.framesHeard += left.length;
     this.core.process(left, inputs[0]?.[1]);
-    if (this.core.waitingSamples >= (this.pool.length > 0 ? this.usualBatch : this.longestBatch)) this.postBatch();
+    if ((this.pool.length > 0 && this.core.holdsFrame) || this.core.waitingSamples >= this.longestBatch)
+      this.postBatch();
     return true;
   }
 

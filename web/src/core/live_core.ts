@@ -13,6 +13,7 @@ interface LiveExports extends TakesOptions {
   liveFinish(): void;
   liveSamples(): number;
   liveSampleCount(): number;
+  liveHoldsFrame(): number;
   livePacket(): number;
   livePacketBytes(): number;
   livePacketCapacity(): number;
@@ -51,6 +52,11 @@ export class LiveCore {
 
   get waitingSamples(): number {
     return this.core.liveSampleCount();
+  }
+
+  /** Whether a reading is among what waits. One comes every 10 ms. */
+  get holdsFrame(): boolean {
+    return this.core.liveHoldsFrame() !== 0;
   }
 
   /** At most one quantum. Does not allocate. */

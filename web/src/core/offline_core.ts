@@ -4,8 +4,7 @@ import { encodeOptions, setOptions, type TakesOptions } from "./analysis_options
 import { instantiate } from "./instantiate";
 
 interface OfflineExports extends TakesOptions {
-  offlineFileBuffer(bytes: number): number;
-  offlineOpenFile(): number;
+  offlineOpenFile(bytes: number): number;
   offlineFailure(): number;
   offlineOpenDemo(): void;
   offlineOpenStream(sampleRate: number, expectedSamples: number): void;
@@ -39,18 +38,32 @@ export interface CalibrationTakes {
 /** The recording is at fault. The message is a Failure's reason (src/dsp/result.h). */
 export class BadRecording extends Error {}
 
+const unreadable = "it is a folder, or a file that cannot be read";
+
 /** In the order of the C++ enum OpenOutcome. */
 const openOutcomes = ["opened", "needsPlatformDecoder", "failed"] as const;
 
-/** The file and its analysis must both fit a WebAssembly memory of 2 GiB. */
-const largestFileGigabytes = 1.5;
-const readBytes = 1 << 24;
+export interface FileBytes {
+  size: number;
+  /** Valid until the next call. */
+  read(offset: number, count: number): Uint8Array;
+}
 
 export class OfflineCore {
   private readonly core: OfflineExports;
+  private file: FileBytes | undefined;
 
   constructor(module: BufferSource) {
-    this.core = instantiate<OfflineExports>(module);
+    const readFile = (offset: number, address: number, count: number) => {
+      try {
+        const bytes = this.file?.read(offset, count) ?? [];
+        this.bytesAt(address).set(bytes);
+        return bytes.length;
+      } catch {
+        throw new BadRecording(unreadable);
+      }
+    };
+    this.core = instantiate<OfflineExports>(module, { readFile });
   }
 
   /** Call it before opening a recording. */
@@ -66,22 +79,10 @@ export class OfflineCore {
     return JSON.parse(this.textAt(this.core.calibrationRun(sampleRate)));
   }
 
-  /** Throws BadRecording. */
-  async openFile(file: Blob): Promise<"opened" | "needsPlatformDecoder"> {
-    if (file.size > largestFileGigabytes * 1e9) {
-      throw new BadRecording(`the file is larger than ${largestFileGigabytes} GB`);
-    }
-    const address = this.core.offlineFileBuffer(file.size);
-    for (let at = 0; at < file.size; at += readBytes) {
-      const part = await file
-        .slice(at, at + readBytes)
-        .arrayBuffer()
-        .catch(() => {
-          throw new BadRecording("it is a folder, or a file that cannot be read");
-        });
-      this.bytesAt(address + at).set(new Uint8Array(part));
-    }
-    const outcome = openOutcomes[this.core.offlineOpenFile()];
+  /** This and `read` throw BadRecording. The file is read piece by piece, as it is analysed. */
+  openFile(file: FileBytes): "opened" | "needsPlatformDecoder" {
+    this.file = file;
+    const outcome = openOutcomes[this.core.offlineOpenFile(file.size)];
     if (outcome && outcome !== "failed") return outcome;
     throw new BadRecording(this.textAt(this.core.offlineFailure()));
   }

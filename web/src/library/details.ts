@@ -29,18 +29,18 @@ export function mergeComments(held: TakeComment[], incoming: TakeComment[]): Tak
 }
 
 /** The chunks of the two may be cut at different places. */
-export function sameSamples(a: readonly Int16Array[], b: readonly Int16Array[]): boolean {
-  const others = b.filter((chunk) => chunk.length > 0);
-  let index = 0;
+export function sameSamples(a: Iterable<Int16Array>, b: Iterable<Int16Array>): boolean {
+  const others = b[Symbol.iterator]();
+  let other: Int16Array | undefined = new Int16Array();
   let offset = 0;
+  const nextOfOther = () => {
+    while (offset === other?.length) [other, offset] = [others.next().value, 0];
+    return other?.[offset++];
+  };
   for (const chunk of a) {
-    for (let i = 0; i < chunk.length; i++) {
-      const other = others[index];
-      if (!other || other[offset] !== chunk[i]) return false;
-      if (++offset === other.length) [index, offset] = [index + 1, 0];
-    }
+    for (let i = 0; i < chunk.length; i++) if (chunk[i] !== nextOfOther()) return false;
   }
-  return index === others.length;
+  return nextOfOther() === undefined;
 }
 
 const folded = (text: string) =>

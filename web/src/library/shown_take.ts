@@ -40,7 +40,7 @@ export class ShownTake {
 
   get document(): TakeDocument {
     const { details, pcm, senderAnalysis } = this;
-    return { ...details, sampleRate: pcm.sampleRate, audio: pcm.views(), analysis: senderAnalysis };
+    return { ...details, sampleRate: pcm.sampleRate, audio: pcm, analysis: senderAnalysis };
   }
 
   show(send: Send): void {

@@ -1,12 +1,14 @@
 // The takes in the database. Every change is one transaction on the stored record, so tabs cannot undo each other's.
 import { detailsOf, sampleCount, type TakeDocument } from "../archive/archive";
+import { Pcm } from "../audio/pcm";
 import type { Database, StoredTake, Transaction } from "../storage/database";
 import { sameSamples } from "./details";
 import { isBeingSung } from "./locks";
 
 export const daysInBin = 30;
+const chunksAtOnce = 32;
 
-export const audioOf = (id: string) => IDBKeyRange.bound([id, 0], [id, Infinity]);
+export const audioOf = (id: string, firstSample = 0) => IDBKeyRange.bound([id, firstSample], [id, Infinity]);
 
 export function erase(transaction: Transaction, id: string): Promise<unknown> {
   return Promise.all([
@@ -46,13 +48,20 @@ export class TakeStore {
   read(id: string): Promise<TakeDocument | null> {
     return this.database.read(async (connection) => {
       const transaction = connection.transaction(["takes", "audio", "analyses"]);
-      const [take, audio, analysis] = await Promise.all([
-        transaction.objectStore("takes").get(id),
-        transaction.objectStore("audio").getAll(audioOf(id)),
-        transaction.objectStore("analyses").get(id),
-        transaction.done,
-      ]);
-      return take ? { ...detailsOf(take), sampleRate: take.sampleRate, audio, analysis } : null;
+      const work = async () => {
+        const take = await transaction.objectStore("takes").get(id);
+        if (!take) return null;
+        const audio = new Pcm(take.sampleRate);
+        // A few chunks at a time, so that a long take is never in memory unpacked.
+        for (let more = true; more; ) {
+          const chunks = await transaction.objectStore("audio").getAll(audioOf(id, audio.length), chunksAtOnce);
+          for (const chunk of chunks) audio.append(chunk);
+          more = chunks.length === chunksAtOnce;
+        }
+        const analysis = await transaction.objectStore("analyses").get(id);
+        return { ...detailsOf(take), sampleRate: take.sampleRate, audio, analysis };
+      };
+      return (await Promise.all([work(), transaction.done]))[0];
     });
   }
 

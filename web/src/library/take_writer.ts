@@ -9,16 +9,6 @@ import { finishTake } from "./tidy";
 /** With the audio thread's batches and the disk's delay, a killed tab stays within a second of loss. */
 const chunkSeconds = 0.25;
 
-function joined(views: Int16Array[]): Int16Array {
-  const samples = new Int16Array(views.reduce((count, { length }) => count + length, 0));
-  let at = 0;
-  for (const view of views) {
-    samples.set(view, at);
-    at += view.length;
-  }
-  return samples;
-}
-
 /** One write runs at a time and takes all that is waiting, so the stored sound never has a gap. */
 export class TakeWriter {
   /** Settles once the take is stored, or rejects as soon as it cannot be. What was stored until then stays. */
@@ -66,7 +56,7 @@ export class TakeWriter {
     const { pcm } = this;
     for (let stored = 0; !this.ended || stored < pcm.length; ) {
       if (this.ended || pcm.length - stored >= chunkSeconds * pcm.sampleRate) {
-        const samples = joined(pcm.views(stored));
+        const samples = pcm.slice(stored);
         await this.append(stored, samples).catch(() => this.appendInPieces(stored, samples));
         stored += samples.length;
       } else {

@@ -10,6 +10,9 @@ export type Loadable = File | "demo" | Mixture | TakeDocument;
 /** An analysis as the packet that brought it, or as a take file holds it. */
 export type HeldAnalysis = { packet: Uint8Array } | { stored: Uint8Array };
 
+/** Each step of the progress bar costs a frame, which a slow device takes from the analysis. */
+const progressMilliseconds = 300;
+
 export function isDocument(source: Loadable): source is TakeDocument {
   return source !== "demo" && "audio" in source;
 }
@@ -21,9 +24,14 @@ export async function loadSound(
   options: AnalysisOptions,
   signal: AbortSignal,
 ): Promise<{ pcm: Pcm | null; analysis: HeldAnalysis; cutOff: boolean }> {
-  const onProgress = (fraction: number) => app.send({ type: "loadProgress", fraction });
+  let shownAt = 0;
+  const onProgress = (fraction: number) => {
+    if (performance.now() - shownAt < progressMilliseconds) return;
+    shownAt = performance.now();
+    app.send({ type: "loadProgress", fraction });
+  };
   if (isDocument(source) && source.analysis) {
-    await takePackets(source, (packet) => signal.aborted || app.sendPacket(packet), { signal, onProgress });
+    await takePackets(source, (packet) => signal.aborted || app.sendPacketUnseen(packet), { signal, onProgress });
     signal.throwIfAborted?.();
     return { pcm: Pcm.of(source.sampleRate, source.audio), analysis: { stored: source.analysis }, cutOff: false };
   }
@@ -37,7 +45,7 @@ export async function loadSound(
     (block) => {
       pcm ??= new Pcm(block.sampleRate);
       if (!held) pcm.append(block.samples);
-      app.sendPacket(block.packet);
+      app.sendPacketUnseen(block.packet);
     },
     onProgress,
   );

@@ -6,7 +6,7 @@ import type { FromTrackWorker, ToTrackWorker } from "./worker_protocol";
 const wholeFileRate = 48000;
 const largestWholeFileGigabytes = 1.5;
 
-/** MP4, QuickTime, Matroska or WebM. These need not fit in memory, so they must not go to the analysis worker. */
+/** MP4, QuickTime, Matroska or WebM. These go straight to the browser's decoders. */
 export async function holdsTracks(file: Blob): Promise<boolean> {
   // The analysis worker says why a file cannot be read.
   const head = await file

@@ -27,6 +27,7 @@ export class TakeController {
   ) {
     this.refiner = new Refiner(app, this.activities, (pcm, accompanied) => this.onRefined(pcm, accompanied));
     this.recorder = new Recorder(app, this.refiner, (clock) => this.onClock(clock));
+    app.shownSound = () => this.refiner.sound?.pcm;
   }
 
   /** Analyses the take on screen again. One that is still being sung changes its mode at once, and the rest when it is finished. */

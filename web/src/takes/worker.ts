@@ -3,6 +3,7 @@ import offlineUrl from "@wasm/offline.wasm?url";
 import { toSixteenBits } from "../audio/pcm";
 import { fetchModule } from "../core/fetch_module";
 import { BadRecording, OfflineCore } from "../core/offline_core";
+import { bytesOfBlob } from "./blob_bytes";
 import type { FromWorker, ToWorker } from "./worker_protocol";
 
 const loading = fetchModule(offlineUrl).then(
@@ -41,14 +42,16 @@ function readAll(core: OfflineCore): void {
   finish(core);
 }
 
-async function handle(core: OfflineCore, message: ToWorker): Promise<void> {
+function handle(core: OfflineCore, message: ToWorker): unknown {
   switch (message.type) {
     case "options":
       return core.setOptions(message.options);
     case "calibrate":
       return post(core.calibrate(message.takes));
     case "file":
-      return (await core.openFile(message.file)) === "opened" ? readAll(core) : post({ type: "needsPlatformDecoder" });
+      return core.openFile(bytesOfBlob(message.file)) === "opened"
+        ? readAll(core)
+        : post({ type: "needsPlatformDecoder" });
     case "demo":
       core.openDemo();
       return readAll(core);
@@ -76,7 +79,7 @@ async function handle(core: OfflineCore, message: ToWorker): Promise<void> {
 
 addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {
   try {
-    await handle(await loading, data);
+    handle(await loading, data);
   } catch (error) {
     if (!(error instanceof BadRecording)) console.error(error);
     const reason = error instanceof BadRecording ? error.message : "the analysis stopped, perhaps for lack of memory";

@@ -1,5 +1,7 @@
 #include "voice/pitch/melody/peak_spectrum.h"
 
+#include <numeric>
+
 namespace cantoscope {
 namespace {
 
@@ -11,12 +13,9 @@ constexpr float peakSpectrumRange = 1e-6F;
 }  // namespace
 
 void PeakSpectrum::take(std::span<const float> power) noexcept {
-    const float floor = peakSpectrumRange * *std::max_element(power.begin(), power.begin() + bins);
+    powersToDecibels(power.first(bins), levels_, peakSpectrumRange * largestMagnitude(power.first(bins)));
     std::array<float, bins + 1> sums{};
-    for (size_t k = 0; k < bins; ++k) {
-        levels_[k] = powerToDecibels(power[k] + floor);
-        sums[k + 1] = sums[k] + levels_[k];
-    }
+    std::partial_sum(levels_.begin(), levels_.end(), sums.begin() + 1);
     for (size_t k = 0; k < bins; ++k) {
         const size_t first = k - std::min(k, surroundingBins);
         const size_t end = std::min(bins, k + surroundingBins + 1);
@@ -29,8 +28,8 @@ void PeakSpectrum::findPeaks() noexcept {
     peakCount_ = 0;
     peaks_[0] = {};
     size_t lastTop = 0;
-    for (size_t k = 1; k + 1 < bins; ++k) {
-        if (levels_[k] <= levels_[k - 1] || levels_[k] < levels_[k + 1]) continue;
+    std::array<uint16_t, bins / 2 + 1> summits;
+    for (const size_t k : std::span(summits).first(findSummits(levels_, summits))) {
         const Vertex top = parabolaVertex(levels_[k - 1], levels_[k], levels_[k + 1]);
         peaks_[peakCount_] = {(k + top.offset) * frameBinWidth, top.height, prominences_[k]};
         const size_t from = peakCount_ == 0 ? 0 : (lastTop + k + 1) / 2;

@@ -18,6 +18,12 @@ constexpr int fittedMelodyHarmonics = 10;
 /// Peaks further than this share from where the pitch puts them belong to something else.
 constexpr float furthestMelodyPeak = 0.025F;
 
+const auto harmonicShifts = [] {
+    std::array<float, summedHarmonics> shifts{};
+    for (int i = 0; i < summedHarmonics; ++i) shifts[i] = SubharmonicSum::stepsPerOctave * std::log2(i + 1.0F);
+    return shifts;
+}();
+
 /// Compressed, so that a weak voice still counts, and falling below 150 Hz, where the bass is.
 float weightOf(const SpectralPeak& peak) noexcept {
     const float clarity = std::clamp(peak.prominence / clearProminence, 0.0F, 1.0F);
@@ -45,13 +51,11 @@ Hertz fitToPeaks(Hertz rough, const PeakSpectrum& longer, const PeakSpectrum& sh
 }  // namespace
 
 void SubharmonicSum::vote(const PeakSpectrum& spectrum) noexcept {
-    std::array<float, summedHarmonics> shifts{};
-    for (int i = 0; i < summedHarmonics; ++i) shifts[i] = stepsPerOctave * std::log2(i + 1.0F);
     for (const SpectralPeak& peak : spectrum.peaks()) {
         if (peak.frequency > highestSummedPeak || peak.prominence <= 1) continue;
         const float place = stepsPerOctave * std::log2(peak.frequency / lowestPitch) + 1;
         float weight = weightOf(peak);
-        for (const float shift : shifts) {
+        for (const float shift : harmonicShifts) {
             const float centre = place - shift;
             if (centre < -voteReach) break;
             const int last = std::min(steps - 1, static_cast<int>(centre + voteReach));

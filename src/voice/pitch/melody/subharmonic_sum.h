@@ -16,6 +16,7 @@ struct SalientPitch {
 /// Does not allocate.
 class SubharmonicSum {
 public:
+    static constexpr int stepsPerOctave = 60;
     static constexpr size_t mostPitches = 14;
 
     /// The highest sums, from the highest down; valid until the next call. A long window resolves the instruments'
@@ -23,7 +24,6 @@ public:
     std::span<const SalientPitch> find(const PeakSpectrum& longer, const PeakSpectrum& shorter) noexcept;
 
 private:
-    static constexpr int stepsPerOctave = 60;
     static constexpr int steps = 294;
 
     void vote(const PeakSpectrum& spectrum) noexcept;
