@@ -37,6 +37,8 @@ export function installProbes(): void {
   };
 
   const devices = navigator.mediaDevices;
+  // A blank page has none.
+  if (!devices) return;
   const getUserMedia = devices.getUserMedia.bind(devices);
   devices.getUserMedia = async (constraints) => {
     const stream = await getUserMedia(constraints);
