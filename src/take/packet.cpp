@@ -96,10 +96,10 @@ void PacketWriter::onEpochs(std::span<const Epoch> epochs) noexcept {
     size_ += writeRecord(std::span(buffer_).subspan(size_), RecordKind::Epochs, epochs);
 }
 
-std::vector<uint8_t> packAnalysis(const Analysis& analysis) {
-    std::vector<uint8_t> packet;
-    packet.reserve(4 * sizeof(RecordHeader) + sizeof(AnalysisStart) + std::span(analysis.frames).size_bytes() +
-                   std::span(analysis.epochs).size_bytes() + std::span(analysis.notes).size_bytes());
+std::vector<uint8_t> packAnalysis(const Analysis& analysis, std::vector<uint8_t> packet) {
+    packet.reserve(packet.size() + 4 * sizeof(RecordHeader) + sizeof(AnalysisStart) +
+                   std::span(analysis.frames).size_bytes() + std::span(analysis.epochs).size_bytes() +
+                   std::span(analysis.notes).size_bytes());
     const AnalysisStart start{analysis.duration, analysis.accompanied ? 1U : 0U};
     appendRecord<AnalysisStart>(packet, RecordKind::Restart, {&start, 1});
     appendRecord<Frame>(packet, RecordKind::Frames, analysis.frames);

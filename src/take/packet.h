@@ -36,8 +36,8 @@ private:
     bool holdsFrame_ = false;
 };
 
-/// A packet that replaces a take's whole analysis and leaves its audio.
-std::vector<uint8_t> packAnalysis(const Analysis& analysis);
+/// A packet that replaces a take's whole analysis and leaves its audio. It goes on from `packet`.
+std::vector<uint8_t> packAnalysis(const Analysis& analysis, std::vector<uint8_t> packet = {});
 
 /// Adds a packet's contents to a take. False if the packet is malformed.
 bool applyPacket(std::span<const uint8_t> packet, Take& take);

@@ -145,10 +145,10 @@ EMSCRIPTEN_KEEPALIVE void offlineProcess(int channels) {
 
 /// Packs the analysis; `withAudio` puts the last of the sound before it.
 EMSCRIPTEN_KEEPALIVE void offlineFinish(bool withAudio) {
-    auto analysis = packAnalysis(offline->analyzer.finish());
+    const Analysis analysis = offline->analyzer.finish();
     offline->pack({});
-    if (withAudio) analysis.insert(analysis.begin(), offline->packet.begin(), offline->packet.end());
-    offline->packet = std::move(analysis);
+    if (!withAudio) offline->packet.clear();
+    offline->packet = packAnalysis(analysis, std::move(offline->packet));
 }
 
 EMSCRIPTEN_KEEPALIVE double offlineProgress() {

@@ -61,7 +61,7 @@ test("a lesson of 60 minutes against one of 6", async ({ visit }) => {
     await studio.press("Show the whole take");
     report(`${minutes} min: the same from the whole take`, await wheelCost(studio, 0, -20));
     const megabytes = `peak ${memory.peak().toFixed(0)} MB, then ${memory.now().toFixed(0)}; empty ${atRest.toFixed(0)}`;
-    report(`${minutes} min: the page's process`, megabytes);
+    report(`${minutes} min: the page's process`, `${megabytes}; shared ${memory.shared().toFixed(0)}`);
     await page.close();
   }
   report("60 minutes against 6", `${((times[1] ?? 0) / (times[0] ?? 1)).toFixed(1)}× the time`);

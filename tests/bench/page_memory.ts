@@ -3,10 +3,12 @@ import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 
 export interface PageMemory {
-  /** Megabytes that are resident, shared libraries included. */
+  /** Its own megabytes, as the browser's task manager counts them. */
   now(): number;
   /** The most since the process started. */
   peak(): number;
+  /** What is resident besides, nearly all of it the browser's program, which every tab shares. */
+  shared(): number;
 }
 
 /** The page must be the only one in its browser. */
@@ -18,5 +20,6 @@ export async function memoryOf(page: Page): Promise<PageMemory> {
     const status = readFileSync(`/proc/${busiest?.id}/status`, "utf8");
     return (Number(status.match(new RegExp(`${name}:\\s+(\\d+) kB`))?.[1]) * 1024) / 1e6;
   };
-  return { now: () => field("VmRSS"), peak: () => field("VmHWM") };
+  const shared = () => field("RssFile") + field("RssShmem");
+  return { now: () => field("RssAnon"), peak: () => field("VmHWM") - shared(), shared };
 }

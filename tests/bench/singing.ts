@@ -29,7 +29,10 @@ function make(name: string, ...args: string[]): string {
 export function singing(minutes: number): string {
   const files = sources();
   const inputs = files.flatMap((file) => ["-i", file]);
-  const round = make("round.wav", ...inputs, "-filter_complex", `concat=n=${files.length}:v=0:a=1`);
+  // A microphone's hiss, at -70 dB over the whole band. Without it the sound would compress better than a real one.
+  const hiss = `anoisesrc=r=${rate}:a=0.00055:seed=1[hiss];[sung][hiss]amix=duration=first:normalize=0`;
+  const joined = `concat=n=${files.length}:v=0:a=1,aresample=${rate}[sung]`;
+  const round = make("round.wav", ...inputs, "-filter_complex", `${joined};${hiss}`);
   return make(`${minutes}.wav`, "-stream_loop", "-1", "-i", round, "-t", String(60 * minutes));
 }
 

@@ -12,6 +12,8 @@ export type HeldAnalysis = { packet: Uint8Array } | { stored: Uint8Array };
 
 /** Each step of the progress bar costs a frame, which a slow device takes from the analysis. */
 const progressMilliseconds = 300;
+/** The analysis of about ten minutes. */
+const longTakeBytes = 5e6;
 
 export function isDocument(source: Loadable): source is TakeDocument {
   return source !== "demo" && "audio" in source;
@@ -49,6 +51,9 @@ export async function loadSound(
     },
     onProgress,
   );
+  // The worker has just been ended. Its memory should be given back before the app takes as much again.
+  if (packet.length > longTakeBytes) await new Promise((resolve) => setTimeout(resolve, 100));
+  signal.throwIfAborted?.();
   app.sendPacket(packet);
   return { pcm, analysis: { packet }, cutOff };
 }
