@@ -63,27 +63,29 @@ test("a long recording on a slow page", async ({ visit }) => {
     const fits = lags.map((lag) => likeness(take, sung, step, first, window, lag).correlation);
     return lags[fits.indexOf(fits.reduce((a, b) => Math.max(a, b)))] ?? 0;
   };
+  const lagNear = (first: number, guess: number, reach: number) => {
+    const around = (centre: number, count: number, spacing: number) =>
+      Array.from({ length: 2 * count + 1 }, (_, i) => centre + (i - count) * spacing);
+    return bestLag(first, around(bestLag(first, around(guess, reach, 1)), 10, 0.1));
+  };
   // The microphone starts a little before the take. One lag must then fit all of it: a lost sample would change it.
-  const rough = bestLag(
-    2 * sampleRate,
-    Array.from({ length: 2 * rate }, (_, i) => i - rate / 4),
-  );
-  const lag = bestLag(
-    2 * sampleRate,
-    Array.from({ length: 21 }, (_, i) => rough + i / 10 - 1),
-  );
-  let [windows, unlike, shifted] = [0, 0, 0];
-  for (let first = sampleRate; first + window < take.length; first += window) {
+  let lag = lagNear(2 * sampleRate, 0.75 * rate, rate);
+  let [windows, unlike] = [0, 0];
+  const slips: string[] = [];
+  for (let first = sampleRate; first + 2 * window < take.length; first += window) {
     const { correlation, audible } = likeness(take, sung, step, first, window, lag);
     if (!audible) continue;
     windows++;
-    if (correlation < 0.98) unlike++;
-    if (bestLag(first, [lag, lag - step, lag + step]) !== lag) shifted++;
+    if (correlation > 0.98 && bestLag(first, [lag, lag - step, lag + step]) === lag) continue;
+    unlike++;
+    const next = lagNear(first + window, lag, rate / 5);
+    if (Math.abs(next - lag) < step / 2) continue;
+    const count = `${(Math.abs(next - lag) / step).toFixed(0)} ${next > lag ? "lost" : "inserted"}`;
+    slips.push(`${count} at ${(first / sampleRate).toFixed(1)} s`);
+    lag = next;
   }
   expect(windows).toBeGreaterThan(100 * minutes);
   report("the take", `${(take.length / sampleRate).toFixed(1)} s at ${sampleRate} Hz`);
-  report(
-    "tenths of a second with singing",
-    `${windows}; unlike what was sung ${unlike}; a sample early or late ${shifted}`,
-  );
+  report("tenths of a second with singing", `${windows}, of which ${unlike} are unlike what was sung`);
+  report("samples lost or inserted", slips.join("; ") || "none");
 });
