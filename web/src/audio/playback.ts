@@ -1,7 +1,8 @@
 // Plays one Playable, scheduling it a few pieces ahead so that a take of any length starts at once.
 
+import { audibleTime } from "./output_delay";
 import { fadeSeconds, type Playable } from "./playlist";
-import { audibleTime, leadSeconds } from "./speakers";
+import { leadSeconds } from "./speakers";
 
 const pieceSeconds = 0.5;
 const piecesAhead = 4;

@@ -5,13 +5,6 @@ export const leadSeconds = 0.04;
 /** Long enough for the last samples to leave a Bluetooth speaker. */
 const sleepAfterMs = 1000;
 
-/** The time on a context's clock that is leaving the speakers. */
-export function audibleTime(context: AudioContext): number {
-  const { contextTime = 0, performanceTime = 0 } = context.getOutputTimestamp();
-  // Just after a resume, the timestamp still dates from before the suspension.
-  return Math.min(contextTime + (performance.now() - performanceTime) / 1000, context.currentTime);
-}
-
 export class Speakers {
   private context: AudioContext | null = null;
   private sleepTimer: ReturnType<typeof setTimeout> | undefined;

@@ -1,4 +1,5 @@
 // A reference tone for a singer to match.
+import { outputLatency } from "./output_delay";
 
 /** With overtones, since a phone's speaker cannot sound a low fundamental. */
 const harmonics = [0, 1, 0.5, 0.3, 0.15, 0.08];
@@ -38,6 +39,5 @@ export function startTone(output: AudioNode, start: number, end: number | null, 
 /** Resolves once the last of it has left the speakers. */
 export async function playTone(context: AudioContext, pitch: number, seconds: number): Promise<void> {
   await startTone(context.destination, context.currentTime, context.currentTime + seconds, pitch).ended;
-  // Safari does not report its output's latency.
-  await new Promise((resolve) => setTimeout(resolve, 1000 * (context.outputLatency || 0)));
+  await new Promise((resolve) => setTimeout(resolve, 1000 * outputLatency(context)));
 }

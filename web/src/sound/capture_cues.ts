@@ -1,6 +1,8 @@
 // Plays cues on the clock of a capture, and follows that clock through interruptions.
+
 import type { Send } from "../app";
 import type { CaptureClock } from "../audio/capture";
+import { outputLatency } from "../audio/output_delay";
 import type { Sounding } from "../audio/tone";
 import type { Cue } from "./messages";
 import type { Voices } from "./voices";
@@ -36,7 +38,7 @@ export class CaptureCues {
     }
     const { context, inputLatency } = clock;
     const report = () =>
-      this.send({ type: "latency", seconds: (context.baseLatency || 0) + (context.outputLatency || 0) + inputLatency });
+      this.send({ type: "latency", seconds: (context.baseLatency || 0) + outputLatency(context) + inputLatency });
     this.latencyTimer = setTimeout(report, latencyKnownAfterMs);
     report();
   };

@@ -1,6 +1,8 @@
 // The drone, the keyboard, the metronome and previews. They have a context of their own, so a take can start and end under them.
+
 import type { Send } from "../app";
-import { audibleTime, leadSeconds, Speakers } from "../audio/speakers";
+import { audibleTime } from "../audio/output_delay";
+import { leadSeconds, Speakers } from "../audio/speakers";
 import type { Sounding } from "../audio/tone";
 import type { Cue } from "./messages";
 import type { Voices } from "./voices";
