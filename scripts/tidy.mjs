@@ -6,7 +6,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { availableParallelism } from "node:os";
 import { dirname, resolve } from "node:path";
 
-const largestBatch = 32;
+const largestBatch = 64;
 
 /** A file that CMake joined from several sources stands for those. */
 function sourcesOf(file) {

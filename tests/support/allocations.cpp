@@ -9,8 +9,12 @@ thread_local size_t allocationsSoFar = 0;
 
 size_t cantoscope::allocationCount() noexcept { return allocationsSoFar; }
 
+#ifndef __has_feature
+#define __has_feature(feature) 0
+#endif
+
 // NOLINTBEGIN(readability-identifier-naming, readability-redundant-declaration): these names are the runtime's.
-#if defined(__SANITIZE_ADDRESS__)
+#if defined(__SANITIZE_ADDRESS__) || __has_feature(address_sanitizer)
 extern "C" void __sanitizer_malloc_hook(const volatile void*, size_t) { ++allocationsSoFar; }
 #elif defined(__GLIBC__)
 extern "C" void* __libc_malloc(size_t);
