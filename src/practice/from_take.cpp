@@ -56,16 +56,28 @@ void appendSlides(const SungLine& line, FrameRange frames, Semitones tuning, std
     if (std::abs(*slide.endPitch - slide.pitch) >= smallestSlide) targets.push_back(slide);
 }
 
+/// Whether only a drift in pitch parts two notes. One that is sung again stays nearer to its pitch, or has a gap.
+bool driftsInto(const Note& first, const Note& second) {
+    return framesIn(second.start) <= framesIn(first.end) + 1 && std::abs(centsBetween(first.pitch, second.pitch)) > 40;
+}
+
 /// Times count from the start of the line.
 std::vector<TargetNote> targetsOf(const SungLine& line, const std::vector<Note>& notes, Semitones tuning, Hertz a4) {
     std::vector<TargetNote> targets;
     auto note = notes.begin();
+    const Note* before = nullptr;
     for (const SungPhrase& phrase : line.phrases) {
         size_t free = phrase.frames.first;
         for (; note != notes.end() && note->start < frameTime(phrase.frames.end); ++note) {
             if (note->end - note->start < shortestTarget) continue;
             appendSlides(line, {free, static_cast<size_t>(framesIn(note->start))}, tuning, targets);
-            targets.push_back({note->start, note->end, std::round(noteOf(note->pitch, a4) - tuning)});
+            const Semitones pitch = std::round(noteOf(note->pitch, a4) - tuning);
+            if (before && driftsInto(*before, *note) && targets.back().pitch == pitch) {
+                targets.back().end = note->end;
+            } else {
+                targets.push_back({note->start, note->end, pitch});
+            }
+            before = &*note;
             free = framesIn(note->end);
         }
         appendSlides(line, {free, phrase.frames.end}, tuning, targets);

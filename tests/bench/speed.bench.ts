@@ -71,12 +71,18 @@ test("one quantum on the audio thread", () => {
 });
 
 /** Milliseconds of sound after the change, for changes at ten places within a frame and a batch. */
-function delays(from: string, to: string, shows: (chain: LiveChain) => boolean, accompanied = false): number[] {
+function delays(
+  from: string,
+  to: string,
+  shows: (chain: LiveChain) => boolean,
+  accompanied = false,
+  vibrato = "",
+): number[] {
   return Array.from({ length: 10 }, (_, step) => {
     const change = 1 + 0.0013 * step;
     // Two voices are joined, since one would glide to the next note.
-    const before = readWav(sing("before.wav", `${from}:2`)).subarray(0, Math.round(change * rate));
-    const after = readWav(sing("after.wav", `${to}:2`)).subarray(rate / 2);
+    const before = readWav(sing("before.wav", `${from}:2${vibrato}`)).subarray(0, Math.round(change * rate));
+    const after = readWav(sing("after.wav", `${to}:2${vibrato}`)).subarray(rate / 2);
     const chain = new LiveChain("wasm", accompanied);
     const joined = new Float32Array(before.length + after.length);
     joined.set(before);
@@ -100,6 +106,7 @@ test("from a change in the input to the reading that the page gets", () => {
   tell("pitch, A3 to E4", delays("A3:chest:a", "E4:chest:a", near(329.6)));
   tell("pitch, E5 to D5", delays("E5:head:o", "D5:head:o", near(587.3)));
   tell("pitch, A3 to E4, accompanied", delays("A3:chest:a", "E4:chest:a", near(329.6), true));
+  tell("the same with vibrato", delays("A3:chest:a", "E4:chest:a", near(329.6), true, ":5.5:40"));
   tell("register, chest to head on E4", delays("E4:chest:a", "E4:head:a", sure(1)));
   tell("register, head on A4 to chest on C4", delays("A4:head:a", "C4:chest:a", sure(-1)));
 });

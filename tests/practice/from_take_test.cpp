@@ -36,6 +36,16 @@ TEST(ExerciseFromTake, ATuneBetweenTwoKeysKeepsItsIntervals) {
     EXPECT_EQ(targetPitches(transposed(made->exercise, 60 - key)), targetPitches(quickArpeggio()));
 }
 
+TEST(ExerciseFromTake, ANoteThatDriftsIsOneTargetAndOneSungAgainIsTwo) {
+    Student teacher({.notes = {{0, 2, 55}, {2, 2.5, 60}, {2.5, 3, 60}, {3.2, 4.2, 60}}});
+    teacher.detune(1, -40);
+    teacher.detune(2, 40);
+    const Analysis heard = analyzeSamples(teacher.singing().samples, analysisRate);
+    ASSERT_EQ(heard.notes.size(), 4);
+    EXPECT_EQ(targetPitches(exerciseFromTake(heard, {0, 100}, concertA)->exercise),
+              (std::vector<Semitones>{55, 60, 60}));
+}
+
 TEST(ExerciseFromTake, KeepsSlidesRegistersAndVibrato) {
     const Student teacher({.notes = {{0, 1.2, 57, {}, RegisterGoal::Chest},
                                      {1.2, 2.2, 57, 64},

@@ -65,6 +65,8 @@ TEST(PitchScoring, BeingLateOrEarlyIsNotTakenForWrongNotes) {
         EXPECT_EQ(mentions(attempt.words, "well behind"), lateness > 0.5) << attempt.words;
         EXPECT_EQ(mentions(attempt.words, "well ahead"), lateness < -0.5) << attempt.words;
     }
+    const Judged flatToo(quickArpeggio(), goodArpeggio(), {.start = leadIn - 0.8, .a4 = toHertz(69.4F)});
+    EXPECT_TRUE(mentions(flatToo.words, "cents") && mentions(flatToo.words, "well behind")) << flatToo.words;
 }
 
 TEST(PitchScoring, StayingOnOneNoteIsNoScale) {

@@ -137,10 +137,13 @@ std::optional<size_t> unsteadyNote(const ScoredAttempt& attempt) {
 }
 
 std::string mainFault(const ScoredAttempt& attempt) {
-    for (const auto find : {leftOutFault, wrongNoteFault, goalFault, tuningFault, holdingFault, timingFault}) {
-        if (std::string clause = find(attempt); !clause.empty()) return clause;
+    // Timing is always said, since the plot then shows the line away from targets that it is scored as meeting.
+    std::string timing = timingFault(attempt);
+    for (const auto find : {leftOutFault, wrongNoteFault, goalFault, tuningFault, holdingFault}) {
+        if (std::string clause = find(attempt); !clause.empty())
+            return timing.empty() ? clause : clause.append("; ").append(timing);
     }
-    return "";
+    return timing;
 }
 
 }  // namespace cantoscope::practice

@@ -31,7 +31,10 @@ export function linkSection(subject: Subject): HTMLElement {
     status.say(sentence, "problem");
   };
   const onMade = (made: string | null) => {
-    if (!made) return fail("This take is too long for a link. Select a part of it, or use a short link or the file.");
+    if (!made)
+      return fail(
+        "This take is too long for a link. Select a part of it, or use the file. A short link holds up to 20 minutes.",
+      );
     link = made;
     length.textContent =
       `The take is inside the link, so it needs no server. It is ${link.length.toLocaleString("en")} characters ` +
