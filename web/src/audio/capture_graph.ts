@@ -11,6 +11,11 @@ import { type CaptureOptions, captureProcessorName, type FromCapture, type ToCap
 const highestSampleRate = 192000;
 /** An audio thread that the system has frozen never answers. */
 const finishTimeoutMs = 5000;
+/**
+ * Seconds. On a machine with no core to spare, the audio thread is now and then held up for longer than the default
+ * buffer of 10 ms or less, and the browser then drops sound from the microphone.
+ */
+const latencyHint = 0.02;
 
 export interface GraphListener {
   /** The context's time at the first sample of this graph. */
@@ -21,10 +26,10 @@ export interface GraphListener {
 
 /** At the device's own rate, unless that is beyond the analysis. */
 function createContext(): AudioContext {
-  const context = new AudioContext();
+  const context = new AudioContext({ latencyHint });
   if (context.sampleRate <= highestSampleRate) return context;
   void context.close();
-  return new AudioContext({ sampleRate: highestSampleRate });
+  return new AudioContext({ latencyHint, sampleRate: highestSampleRate });
 }
 
 export class CaptureGraph {
@@ -37,7 +42,7 @@ export class CaptureGraph {
 
   /** Given a `sampleRate`, the browser converts to it from whatever rate the device has. */
   constructor(options: AnalysisOptions, sampleRate?: number) {
-    this.context = sampleRate ? new AudioContext({ sampleRate }) : createContext();
+    this.context = sampleRate ? new AudioContext({ latencyHint, sampleRate }) : createContext();
     this.ready = this.startWorklet(options);
   }
 

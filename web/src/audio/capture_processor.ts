@@ -5,6 +5,8 @@ import { type CaptureOptions, captureProcessorName, type FromCapture, type ToCap
 /** While the page is too busy to hand buffers back, batches grow to this length. */
 const longestBatchSeconds = 0.5;
 const pooledBuffers = 8;
+/** After 30 s of pure zeros Chromium runs a context from a timer in place of the device, which puts a gap in the take. */
+const inaudible = 1e-12;
 
 class CaptureProcessor extends AudioWorkletProcessor {
   private readonly core: LiveCore;
@@ -30,8 +32,9 @@ class CaptureProcessor extends AudioWorkletProcessor {
     this.post("ready");
   }
 
-  process(inputs: Float32Array[][]): boolean {
+  process(inputs: Float32Array[][], outputs: Float32Array[][]): boolean {
     if (this.finished) return false;
+    outputs[0]?.[0]?.fill(inaudible);
     // Between two microphones there is no input, and the take must keep time.
     const left = inputs[0]?.[0] ?? (this.framesHeard > 0 ? this.silence : undefined);
     if (!left) return true;
