@@ -55,7 +55,7 @@ test("a take's pages and dialogs serve anyone", async ({ visit }) => {
   await studio.press("Stop");
   await expect(news(studio, /seven days/)).toBeVisible();
   await auditAfter(studio, "Takes");
-  await page.locator(".notices").getByRole("button", { name: "Dismiss" }).click();
+  await studio.dismiss(/seven days/);
   await addComment(studio, "Open the vowel");
   await auditOptions(studio, "View", ["Voice", "Progress", "Sing"], ", with a take");
   for (const name of ["Comments", "Edit and export", "Share"]) await auditAfter(studio, name);
@@ -93,6 +93,6 @@ test("an exercise and its scores serve anyone", async ({ visit }) => {
   await audit(page, "Attempt");
   await expect(studio.button("Again")).toBeEnabled();
   await expect(news(studio, /seven days/)).toBeVisible();
-  await page.locator(".notices").getByRole("button", { name: "Dismiss" }).click();
+  await studio.dismiss(/seven days/);
   await audit(page, "Scores");
 });

@@ -45,7 +45,7 @@ test("a take from the library is aligned, heard after the one on screen, and swa
   await chooseFile(scratch("notes.wav"));
   await studio.expectMessage(/could not be compared, because/);
   await expect(page.getByLabel("Dashed line", { exact: true })).toHaveText("loud.wav");
-  await studio.press("Dismiss");
+  await studio.dismiss(/could not be compared/);
   await chooseFile(sing("third.wav", "rest:1 C4:chest:a:0.5"));
   await expect(page.getByLabel("Dashed line", { exact: true })).toHaveText("third.wav");
   await studio.press("End the comparison");

@@ -37,6 +37,12 @@ export class Studio {
     return expect(this.page.getByRole("alert").filter({ hasText: words })).toBeVisible();
   }
 
+  /** Closes the notice with these words. Others may be up beside it, for as long as they take to read. */
+  dismiss(words: RegExp): Promise<void> {
+    const notice = this.page.locator(".notices > *").filter({ hasText: words });
+    return notice.getByRole("button", { name: "Dismiss" }).click();
+  }
+
   /** Seconds. */
   async position(): Promise<number> {
     return Number(await this.slider.inputValue());
