@@ -123,6 +123,22 @@ TEST_F(PracticeRoom, RemembersAChosenKeyButNotOneThatItSteppedTo) {
     EXPECT_EQ(textOf("Key"), "D#3");
 }
 
+TEST_F(PracticeRoom, KeepsAKeyForEachStudent) {
+    const auto keyOf = [this](const std::string& student) {
+        handle(ProgressEvent{event::LessonChanged{student}});
+        openExercise("Five-note scale");
+        return textOf("Key");
+    };
+    const std::string usual = keyOf("Åsa");
+    press("Key: higher");
+    const std::string chosen = textOf("Key");
+    EXPECT_NE(chosen, usual);
+    EXPECT_NE(sent<command::Store>().back().value.value_or("").find(":Åsa\":"), std::string::npos);
+    EXPECT_EQ(keyOf("Bo"), usual);
+    EXPECT_EQ(keyOf(""), usual);
+    EXPECT_EQ(keyOf("Åsa"), chosen);
+}
+
 TEST_F(PracticeRoom, LeavesTheChoicesOfANewerVersionAlone) {
     handle(event::Restored{{{Shelf::Settings, "practiceRoom", R"({"version":2})"}}});
     EXPECT_NE(app.scene().storage.notice().find("newer Cantoscope"), std::string::npos);

@@ -20,7 +20,7 @@ practice::Singer Room::singer() const {
 
 Plan Room::prepared(Plan plan) const {
     // A key that was chosen for another range is no use to this one.
-    if (!memory_.recall(plan) || !allowedShifts(plan, singer()).contains(plan.shift))
+    if (!memory_.recall(plan, range_.singer()) || !allowedShifts(plan, singer()).contains(plan.shift))
         plan.shift = firstShift(plan, singer());
     return plan;
 }
@@ -92,7 +92,9 @@ void Room::setPace(int pace) {
     rememberChoice();
 }
 
-void Room::rememberChoice() { memory_.remember({plan_.written, plan_.kind, chosenShift_, plan_.pace}); }
+void Room::rememberChoice() {
+    memory_.remember({plan_.written, plan_.kind, chosenShift_, plan_.pace}, range_.singer());
+}
 
 void Room::toggleHearing() {
     if (sound_.previewing()) return sound_.stopPreview();

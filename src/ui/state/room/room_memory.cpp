@@ -20,6 +20,10 @@ std::string storedNameOf(const Plan& plan) {
     return "assignment-" + std::to_string(hash);
 }
 
+std::string storedNameOf(const Plan& plan, const std::string& student) {
+    return student.empty() ? storedNameOf(plan) : storedNameOf(plan) + ':' + student;
+}
+
 }  // namespace
 
 void RoomMemory::restore(const event::Restored& stored) {
@@ -58,16 +62,16 @@ void RoomMemory::setOptions(RoomOptions options) {
     keep();
 }
 
-bool RoomMemory::recall(Plan& plan) const {
-    const auto found = choices_.find(storedNameOf(plan));
+bool RoomMemory::recall(Plan& plan, const std::string& student) const {
+    const auto found = choices_.find(storedNameOf(plan, student));
     if (found == choices_.end()) return false;
     plan.shift = found->second.shift;
     plan.pace = found->second.pace;
     return true;
 }
 
-void RoomMemory::remember(const Plan& plan) {
-    choices_[storedNameOf(plan)] = {plan.shift, plan.pace};
+void RoomMemory::remember(const Plan& plan, const std::string& student) {
+    choices_[storedNameOf(plan, student)] = {plan.shift, plan.pace};
     keep();
 }
 

@@ -21,9 +21,10 @@ public:
 
     RoomOptions options() const { return options_; }
     void setOptions(RoomOptions options);
-    /// Sets the plan's shift and pace as they were last chosen. False if they never were.
-    bool recall(Plan& plan) const;
-    void remember(const Plan& plan);
+    /// Sets the plan's shift and pace as they were last chosen for this student, or for the user if that is empty.
+    /// False if they never were.
+    bool recall(Plan& plan, const std::string& student) const;
+    void remember(const Plan& plan, const std::string& student);
 
 private:
     struct Choice {
