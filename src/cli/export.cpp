@@ -26,7 +26,8 @@ void runExport(const ExportRequest& request, std::ostream& warnings) {
     const ExportFormat form = exportFormatOf(output);
     refuseToOverwrite(request.source.file, output);
     const RecordingParts parts{.sound = form == ExportFormat::Wav || form == ExportFormat::Take,
-                               .analysis = form != ExportFormat::Wav};
+                               .analysis = form != ExportFormat::Wav,
+                               .ownSound = form == ExportFormat::Take};
     const archive::TakeDocument take = readRecording(request.source, parts, warnings);
     switch (form) {
         case ExportFormat::Wav: return writeFile(output, encodeSixteenBitWav(take.sound, take.details.sampleRate));

@@ -2,6 +2,7 @@
 
 #include "cli/analysis_text.h"
 #include "cli/take_file.h"
+#include "take/own_sound/mask.h"
 #include "voice/recording_analyzer.h"
 
 namespace cantoscope {
@@ -65,6 +66,10 @@ TakeDocument readRecording(const AnalyzeRequest& request, RecordingParts parts, 
     TakeDocument take = isTakeFile(request.file) ? readStoredTake(request, options, parts)
                                                  : readSoundFile(request, options, parts, cutOff);
     std::vector<std::string> faults = parts.analysis ? inputWarnings(*take.analysis) : std::vector<std::string>();
+    if (parts.analysis && !parts.ownSound) {
+        if (const auto failure = removeOwnSound(*take.analysis, take.details))
+            faults.push_back("the app's own tones may be read as singing, because " + failure->reason);
+    }
     if (cutOff) faults.emplace_back("the file is cut off; only the part that is there was analysed");
     for (const std::string& fault : faults) warnings << "warning: " << UserError(request.file, fault).what() << '\n';
     return take;

@@ -11,6 +11,8 @@ namespace cantoscope {
 struct RecordingParts {
     bool sound = false;
     bool analysis = true;
+    /// Whether the analysis keeps what it read in the app's own tones, as a take file does.
+    bool ownSound = false;
 };
 
 /// A take keeps its stored analysis unless the request asks for another kind. An audio file's title is its name.

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "dsp/range.h"
 #include "voice/frame.h"
 
 namespace cantoscope::practice {
@@ -78,12 +79,6 @@ inline constexpr NoteRange trackedRange{33, 91};
 
 /// B4. Vowels cannot be told apart above it.
 inline constexpr int highestVowelNote = 71;
-
-/// A stretch of a take, from its start.
-struct TimeSpan {
-    Seconds start = 0;
-    Seconds end = 0;
-};
 
 /// The lowest and the highest target, to the nearest note. Needs at least one note.
 NoteRange rangeOf(const Exercise& exercise);

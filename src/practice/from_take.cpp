@@ -109,9 +109,9 @@ void askForWhatWasSung(TargetNote& target, const NoteScore& model) {
 
 }  // namespace
 
-Result<TakeExercise> exerciseFromTake(const Analysis& analysis, TimeSpan span, Hertz a4) {
-    const SungLine line(analysis, {std::max(span.start, 0.0), std::min(span.end, frameTime(analysis.frames.size()))},
-                        {}, a4);
+Result<TakeExercise> exerciseFromTake(const Analysis& analysis, TimeRange span, Hertz a4) {
+    const SungLine line(analysis, {std::max(span.low, 0.0), std::min(span.high, frameTime(analysis.frames.size()))}, {},
+                        a4);
     const std::vector<Note> notes = findNotes(line.frames, line.accompanied);
     const Semitones tuning = tuningOfNotes(notes, a4);
     Exercise exercise{.notes = targetsOf(line, notes, tuning, a4)};

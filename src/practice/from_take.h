@@ -16,6 +16,6 @@ struct TakeExercise {
 
 /// Targets are the whole notes nearest to those sung within `span`, and the slides between them. A register or a
 /// vibrato is asked for only where the take surely has it. Fails when there is no singing, or too much for an exercise.
-Result<TakeExercise> exerciseFromTake(const Analysis& analysis, TimeSpan span, Hertz a4);
+Result<TakeExercise> exerciseFromTake(const Analysis& analysis, TimeRange span, Hertz a4);
 
 }  // namespace cantoscope::practice

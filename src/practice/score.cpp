@@ -130,7 +130,7 @@ std::string_view describe(Doubt doubt) {
 
 Score scoreAttempt(const Exercise& exercise, const Analysis& analysis, const AttemptSetting& setting) {
     if (exercise.notes.empty()) return {};
-    const TimeSpan stretch{setting.start - alignmentMargin, setting.start + exercise.duration() + alignmentMargin};
+    const TimeRange stretch{setting.start - alignmentMargin, setting.start + exercise.duration() + alignmentMargin};
     const SungLine line(analysis, stretch, setting.ignored, setting.a4);
     const Alignment alignment = align(exercise.notes, line);
     const std::vector<TargetNote> targets = transposed(exercise, 12 * alignment.octaves).notes;

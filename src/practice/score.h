@@ -48,7 +48,7 @@ struct Mark {
 /// A measurement is `notJudged` or empty where it could not be made. It may be there though its mark was not asked for.
 struct NoteScore {
     /// Where the note was found in the take.
-    TimeSpan sung;
+    TimeRange sung;
     /// How much of the target's length was sung, 0 to 1, leaving out what was masked.
     float heldShare = 0;
 
@@ -112,7 +112,7 @@ struct AttemptSetting {
     /// The time in the take at which the first target starts, with the delay from output to input added.
     Seconds start = 0;
     /// Where the take may hold the app's own sound. Nothing in these is taken for singing.
-    std::vector<TimeSpan> ignored;
+    std::vector<TimeRange> ignored;
     Hertz a4 = concertA;
 };
 

@@ -1,9 +1,9 @@
-// Points, ranges and rectangles. Screen measures are CSS pixels from the top left.
+// Points and rectangles. Screen measures are CSS pixels from the top left.
 #pragma once
 
 #include <algorithm>
 
-#include "dsp/units.h"
+#include "dsp/range.h"
 
 namespace cantoscope::ui {
 
@@ -12,19 +12,6 @@ struct Point {
     float y = 0;
 };
 
-template <typename T>
-struct Range {
-    T low = 0;
-    T high = 0;
-
-    T size() const { return high - low; }
-    T middle() const { return (low + high) / 2; }
-    bool contains(T value) const { return value >= low && value <= high; }
-    T at(T fraction) const { return low + fraction * size(); }
-    T fractionOf(T value) const { return (value - low) / size(); }
-    bool operator==(const Range&) const = default;
-};
-using TimeRange = Range<Seconds>;
 using NoteRange = Range<Semitones>;
 
 struct Rect {

@@ -55,5 +55,7 @@ struct Frame {
 static_assert(std::is_trivially_copyable_v<Frame>, "frames cross between WebAssembly modules as bytes");
 
 inline Seconds frameTime(size_t index) noexcept { return static_cast<Seconds>(index) / framesPerSecond; }
+/// The frame nearest to a time, which may lie outside the take.
+inline int64_t frameAt(Seconds time) noexcept { return std::llround(time * framesPerSecond); }
 
 }  // namespace cantoscope

@@ -10,6 +10,7 @@
 #include "take/archive/take_reader.h"
 #include "take/archive/take_writer.h"
 #include "take/archive/trim.h"
+#include "take/own_sound/mask.h"
 #include "take/packet.h"
 
 using namespace cantoscope;
@@ -52,6 +53,12 @@ std::string problemOf(Fault fault) {
     }
 }
 
+/// Of what the screen shows as sung.
+void answerWithExport(std::string (*write)(const TakeDetails&, const Analysis&)) {
+    if (analysis) removeOwnSound(*analysis, details);
+    answer(bytesOf(analysis ? write(details, *analysis) : ""));
+}
+
 }  // namespace
 
 extern "C" {
@@ -91,8 +98,8 @@ EMSCRIPTEN_KEEPALIVE Fault archiveAddPacket() {
 /// These four answer with nothing if there is no analysis.
 EMSCRIPTEN_KEEPALIVE void archiveGetAnalysis() { outbox = analysis ? encodeAnalysis(*analysis) : Bytes(); }
 EMSCRIPTEN_KEEPALIVE void archiveGetPacket() { outbox = analysis ? packAnalysis(*analysis) : Bytes(); }
-EMSCRIPTEN_KEEPALIVE void archiveGetCsv() { answer(bytesOf(analysis ? exportCsv(details, *analysis) : "")); }
-EMSCRIPTEN_KEEPALIVE void archiveGetTextGrid() { answer(bytesOf(analysis ? exportTextGrid(details, *analysis) : "")); }
+EMSCRIPTEN_KEEPALIVE void archiveGetCsv() { answerWithExport(exportCsv); }
+EMSCRIPTEN_KEEPALIVE void archiveGetTextGrid() { answerWithExport(exportTextGrid); }
 
 /// Returns the first sample that is kept.
 EMSCRIPTEN_KEEPALIVE double archiveTrim(Seconds start, Seconds end) {

@@ -47,7 +47,7 @@ void SwitchingAnalyzer::setAccompanied(bool accompanied) noexcept {
     if (chosen_->running) return;
     chosen_->running = true;
     chosen_->start = static_cast<Seconds>(samples_) / inputRate_;
-    chosen_->nextFrame = std::llround(chosen_->start * framesPerSecond);
+    chosen_->nextFrame = frameAt(chosen_->start);
 }
 
 void SwitchingAnalyzer::process(std::span<const float> samples) noexcept {

@@ -1,9 +1,10 @@
 // The sounds that the app makes: what comes back of them, and slow playback.
+import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { writeWav } from "../support/wav";
 import { test } from "./fixtures";
 import { loopBack } from "./loopback";
-import { openFirstTake, recordFor } from "./takes";
+import { download, openFirstTake, recordFor } from "./takes";
 
 test("an exercise that hears only itself measures the delay and scores nothing", async ({ visit }) => {
   const studio = await visit({ prepare: loopBack });
@@ -26,6 +27,10 @@ test("an exercise that hears only itself measures the delay and scores nothing",
   await openFirstTake(studio);
   await expect(studio.readOut("The app's own sound")).toHaveText(/^0:(0[7-9]|1\d)/);
   await expect(studio.readOut("Score")).not.toHaveText(/\d/);
+  await studio.press("Edit and export");
+  const rows = readFileSync(await download(studio, "Export CSV"), "utf8").split("\n");
+  expect(rows.length).toBeGreaterThan(700);
+  expect(rows.filter((row) => row.includes(",B3,"))).toEqual([]);
 });
 
 test("the delay is measured by loopback and remembered", async ({ visit }) => {

@@ -6,6 +6,7 @@
 #include "cli/synthesize.h"
 #include "support/scratch.h"
 #include "take/archive/takes.h"
+#include "take/own_sound/played.h"
 
 namespace cantoscope {
 namespace {
@@ -73,6 +74,22 @@ TEST_F(ExportCommand, AnalyzeShowsTitleAndCommentsAsText) {
     const std::string json = analyzed({.file = saved(take), .json = true});
     EXPECT_FALSE(mentions(json, "\u009B"));
     EXPECT_EQ(nlohmann::json::parse(json)["take"]["title"], take.details.title);
+}
+
+TEST_F(ExportCommand, LeavesOutTheAppsOwnTonesButKeepsThemInATakeFile) {
+    archive::TakeDocument take = archive::decoded(archive::fixture("take-v1.cantoscope"));
+    ASSERT_TRUE(mentions(readFile(exported(saved(take), "a.csv")), ",A3,"));
+    take.details.annotations[ownSoundAnnotation] =
+        formatPlayed({.tones = {{.end = take.details.duration(), .from = 220, .to = 220, .leadIn = true}}});
+    EXPECT_FALSE(mentions(readFile(exported(saved(take), "a.csv")), ",A3,"));
+    EXPECT_FALSE(mentions(analyzed({.file = saved(take)}), " A3 "));
+    EXPECT_EQ(
+        archive::decoded(archive::bytesOf(readFile(exported(saved(take), "a.cantoscope")))).analysis->notes.size(),
+        take.analysis->notes.size());
+
+    take.details.annotations[ownSoundAnnotation] = "{";
+    EXPECT_TRUE(mentions(analyzed({.file = saved(take)}), " A3 "));
+    EXPECT_TRUE(mentions(warnings.str(), "own tones may be read as singing, because its record"));
 }
 
 TEST_F(ExportCommand, NamesTheCauseAndWritesNothingForACutTake) {

@@ -60,7 +60,7 @@ TEST(ExerciseFromTake, KeepsSlidesRegistersAndVibrato) {
 }
 
 TEST(ExerciseFromTake, RefusesAPartWithoutSinging) {
-    for (const TimeSpan span : {TimeSpan{0, 0.4}, {50, 60}, {3, 1}}) {
+    for (const TimeRange span : {TimeRange{0, 0.4}, {50, 60}, {3, 1}}) {
         EXPECT_EQ(exerciseFromTake(goodArpeggio(), span, concertA).failure().reason,
                   "there are no sung notes to make an exercise from");
     }

@@ -9,7 +9,7 @@ TEST(PitchScoring, GoodSingingGetsFullMarks) {
     for (size_t i = 0; i < 7; ++i) {
         const NoteScore& note = attempt.score.notes[i];
         EXPECT_NEAR(note.cents, 0, 4);
-        EXPECT_NEAR(note.sung.start, leadIn + 0.5 * i, 0.06);
+        EXPECT_NEAR(note.sung.low, leadIn + 0.5 * i, 0.06);
         EXPECT_EQ(note.vibrato.doubt, Doubt::NotAsked);
     }
     EXPECT_EQ(attempt.score.overall.score, 100);

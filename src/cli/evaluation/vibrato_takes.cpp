@@ -12,7 +12,7 @@ namespace cantoscope {
 std::optional<int> VibratoTake::labelOfNote(Seconds start, Seconds end) const {
     // Counted in frames, because rows may overlap or repeat.
     const auto shareOf = [&](int label) {
-        const long frames = std::lround((end - start) * framesPerSecond);
+        const int64_t frames = frameAt(end - start);
         int inside = 0;
         for (long frame = 0; frame < frames; ++frame) {
             const Seconds time = start + (static_cast<double>(frame) + 0.5) / framesPerSecond;

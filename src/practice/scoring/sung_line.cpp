@@ -12,18 +12,18 @@ constexpr Decibels faintestVoice = -62;
 
 }  // namespace
 
-SungLine::SungLine(const Analysis& analysis, TimeSpan stretch, std::span<const TimeSpan> ignored, Hertz a4)
-    : start(static_cast<Seconds>(framesIn(stretch.start)) / framesPerSecond),
+SungLine::SungLine(const Analysis& analysis, TimeRange stretch, std::span<const TimeRange> ignored, Hertz a4)
+    : start(static_cast<Seconds>(framesIn(stretch.low)) / framesPerSecond),
       accompanied(analysis.accompanied),
-      frames(std::max(framesIn(stretch.end - start), 0)),
+      frames(std::max(framesIn(stretch.high - start), 0)),
       masked(frames.size()),
       pitch(frames.size()),
       centre(frames.size()) {
     const auto indexOf = [this](Seconds time) {
         return framesIn(std::clamp(time - start, 0.0, frameTime(frames.size())));
     };
-    for (const TimeSpan span : ignored) {
-        for (int i = indexOf(span.start - maskMargin); i < indexOf(span.end + maskMargin); ++i) masked[i] = true;
+    for (const TimeRange span : ignored) {
+        for (int i = indexOf(span.low - maskMargin); i < indexOf(span.high + maskMargin); ++i) masked[i] = true;
     }
     for (size_t i = 0; i < frames.size(); ++i) {
         const int inTake = framesIn(timeOf(i));

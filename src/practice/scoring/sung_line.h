@@ -10,7 +10,7 @@
 
 namespace cantoscope::practice {
 
-inline int framesIn(Seconds time) noexcept { return static_cast<int>(std::lround(time * framesPerSecond)); }
+inline int framesIn(Seconds time) noexcept { return static_cast<int>(frameAt(time)); }
 
 struct SungPhrase {
     FrameRange frames;
@@ -20,7 +20,7 @@ struct SungPhrase {
 
 /// The four series are as long as the stretch, which may reach past either end of the take.
 struct SungLine {
-    SungLine(const Analysis& analysis, TimeSpan stretch, std::span<const TimeSpan> ignored, Hertz a4);
+    SungLine(const Analysis& analysis, TimeRange stretch, std::span<const TimeRange> ignored, Hertz a4);
 
     bool sung(size_t index) const noexcept { return centre[index] > 0; }
     Seconds timeOf(size_t index) const noexcept { return start + frameTime(index); }

@@ -75,7 +75,7 @@ uint64_t trim(TakeDetails& details, std::optional<Analysis>& analysis, Seconds s
     const auto sampleAt = [&](Seconds time) {
         return static_cast<uint64_t>(std::llround(within(time) * details.sampleRate));
     };
-    const auto firstFrame = static_cast<size_t>(std::llround(within(start) * framesPerSecond));
+    const auto firstFrame = static_cast<size_t>(frameAt(within(start)));
     const Seconds shift = frameTime(firstFrame);
     const uint64_t first = sampleAt(shift);
     details.samples = std::max(sampleAt(end), first) - first;

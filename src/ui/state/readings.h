@@ -11,14 +11,15 @@ namespace cantoscope::ui {
 
 using Frames = std::span<const Frame>;
 
-/// The frame nearest to a time, which may lie outside the take.
-inline int64_t frameAt(Seconds time) { return std::llround(time * framesPerSecond); }
 /// The part of [first, first + count) that exists.
 Frames framesFrom(Frames frames, int64_t first, int64_t count);
 
-/// The centre of the note sung at a frame: vibrato is averaged out, a leap is not. 0 when nothing is sung.
+/// The centre of the note sung at a frame: vibrato is averaged out, a new note is not. 0 when nothing is sung.
 Hertz steadyPitch(Frames frames, int64_t index);
-/// The mean register score of the quarter second around a frame, or up to it at the end of the take.
+/// The same while the frames go by, in singing or playback.
+Hertz runningPitch(Frames frames, int64_t index);
+/// The mean register score of the quarter second around a frame. At the end of the take it is the quarter second up
+/// to it, or the part of that since a change of register.
 float steadyRegister(Frames frames, int64_t index);
 /// The commonest vowel of that quarter second, unless next to none is judged.
 Vowel steadyVowel(Frames frames, int64_t index);

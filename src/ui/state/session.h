@@ -1,9 +1,9 @@
 // The take on screen and what is being done with it: recording, loading or playing.
 #pragma once
 
+#include "take/own_sound/mask.h"
 #include "take/take.h"
 #include "ui/bridge/messages.h"
-#include "ui/state/sound/own_sound.h"
 #include "ui/state/take_summary.h"
 
 namespace cantoscope::ui {

@@ -14,8 +14,7 @@ std::vector<HeldTone> findHeldTones(std::span<const float> samples, const Analys
     Spectrum spectrum = makeFrameSpectrum();
     for (const Note& note : analysis.notes) {
         HeldTone tone{.pitch = note.pitch};
-        for (size_t i = std::lround(note.start * framesPerSecond);
-             i < analysis.frames.size() && frameTime(i) < note.end; ++i) {
+        for (size_t i = frameAt(note.start); i < analysis.frames.size() && frameTime(i) < note.end; ++i) {
             const auto window = samplesAroundFrame(samples, i);
             if (!analysis.frames[i].steady || window.empty()) continue;
             spectrum.analyze(window);

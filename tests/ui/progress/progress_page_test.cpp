@@ -1,7 +1,7 @@
 #include "support/held_takes.h"
+#include "take/own_sound/played.h"
 #include "ui/screen.h"
 #include "ui/state/progress/take_digest.h"
-#include "ui/state/sound/played.h"
 
 namespace cantoscope::ui {
 namespace {

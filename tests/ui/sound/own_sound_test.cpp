@@ -1,10 +1,9 @@
-#include "ui/state/sound/own_sound.h"
-
 #include <gtest/gtest.h>
 
 #include "cli/whole_sound.h"
 #include "support/voices.h"
 #include "take/archive/limits.h"
+#include "take/own_sound/mask.h"
 #include "ui/sound/loudspeaker.h"
 #include "ui/state/sound/take_log.h"
 

@@ -4,7 +4,15 @@ import type { Bytes } from "./archive_core";
 import type { Job, JobResult, TakeHead } from "./jobs";
 import { linkBytes } from "./link_text";
 import { runInWorker } from "./run_in_worker";
-import { ArchiveError, detailsOf, type JobOptions, type Span, sampleCount, type TakeDocument } from "./take_document";
+import {
+  ArchiveError,
+  detailsOf,
+  type JobOptions,
+  type Span,
+  sampleCount,
+  soundOf,
+  type TakeDocument,
+} from "./take_document";
 
 export const takeFileExtension = "cantoscope";
 export const takeFileType = "application/x-cantoscope";
@@ -20,8 +28,6 @@ function headOf(take: TakeDocument): TakeHead {
   const details = { ...detailsOf(take), sampleRate: take.sampleRate, samples: sampleCount(take) };
   return { details, analysis: take.analysis ?? null };
 }
-
-const soundOf = (take: TakeDocument) => Pcm.of(take.sampleRate, take.audio);
 
 function documentOf({ details: { samples: _, ...details }, analysis }: TakeHead, audio: Pcm): TakeDocument {
   return { ...details, audio, analysis };

@@ -74,6 +74,10 @@ export function detailsOf(take: TakeDetails): TakeDetails {
   return { title, student, recordedAt, comments, accompanied, ...(annotations && { annotations, annotationShift }) };
 }
 
+export function soundOf(take: TakeDocument): Pcm {
+  return Pcm.of(take.sampleRate, take.audio);
+}
+
 export function sampleCount(take: Pick<TakeDocument, "audio">): number {
   if (take.audio instanceof Pcm) return take.audio.length;
   return [...take.audio].reduce((count, chunk) => count + chunk.length, 0);

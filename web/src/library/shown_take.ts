@@ -1,7 +1,7 @@
 // The take on screen, with what is written about it, and its place in the library.
 import type { Send } from "../app";
-import { detailsOf, type TakeDetails, type TakeDocument } from "../archive/archive";
-import { Pcm } from "../audio/pcm";
+import { detailsOf, soundOf, type TakeDetails, type TakeDocument } from "../archive/archive";
+import type { Pcm } from "../audio/pcm";
 import { mergeAnnotations, withAnnotation } from "./annotations";
 import { inOrder, mergeComments, newId, titleOf } from "./details";
 import { whileAdding } from "./locks";
@@ -35,7 +35,7 @@ export class ShownTake {
   }
 
   static of(store: TakeStore, take: TakeDocument, id: string | null): ShownTake {
-    return new ShownTake(store, Pcm.of(take.sampleRate, take.audio), detailsOf(take), id, take.analysis);
+    return new ShownTake(store, soundOf(take), detailsOf(take), id, take.analysis);
   }
 
   get document(): TakeDocument {

@@ -1,7 +1,6 @@
 // Lists the library's takes for the Progress page, and analyses those that the app has no digest of.
 import type { App } from "../app";
-import { ArchiveError, analysisPacket, sampleCount, type TakeDocument } from "../archive/archive";
-import { Pcm } from "../audio/pcm";
+import { ArchiveError, analysisPacket, sampleCount, soundOf, type TakeDocument } from "../archive/archive";
 import { causeOf, type Desk } from "../library/desk";
 import { analyse } from "../takes/analysis_job";
 import { counts, dayOf, stampOf, studentOf, wellFormed } from "./counted_takes";
@@ -101,7 +100,7 @@ export class ProgressController {
     const options = { registerModel, accompanied: take.accompanied };
     const onProgress = (fraction: number) => this.app.send({ type: "digestProgress", fraction });
     try {
-      return (await analyse(Pcm.of(take.sampleRate, take.audio), options, job.signal, undefined, onProgress)).packet;
+      return (await analyse(soundOf(take), options, job.signal, undefined, onProgress)).packet;
     } catch (error) {
       throw new ArchiveError("failed", (error as Error).message);
     } finally {

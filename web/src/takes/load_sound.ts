@@ -1,6 +1,6 @@
 // Brings one take's sound and analysis to the app, as packets, from wherever they are.
 import type { App } from "../app";
-import { type TakeDocument, takePackets } from "../archive/archive";
+import { soundOf, type TakeDocument, takePackets } from "../archive/archive";
 import { Pcm } from "../audio/pcm";
 import type { AnalysisOptions } from "../bridge";
 import { analyse, type Mixture } from "./analysis_job";
@@ -35,10 +35,10 @@ export async function loadSound(
   if (isDocument(source) && source.analysis) {
     await takePackets(source, (packet) => signal.aborted || app.sendPacketUnseen(packet), { signal, onProgress });
     signal.throwIfAborted?.();
-    return { pcm: Pcm.of(source.sampleRate, source.audio), analysis: { stored: source.analysis }, cutOff: false };
+    return { pcm: soundOf(source), analysis: { stored: source.analysis }, cutOff: false };
   }
 
-  const held = isDocument(source) ? Pcm.of(source.sampleRate, source.audio) : null;
+  const held = isDocument(source) ? soundOf(source) : null;
   let pcm = held;
   const { packet, cutOff } = await analyse(
     held ? { unseen: held } : (source as Exclude<Loadable, TakeDocument>),

@@ -47,7 +47,7 @@ void AssignmentMaker::start() {
     session_.pause();
     takeNumber_ = session_.takeNumber();
     part_ = session_.selection().value_or(TimeRange{0, session_.duration()});
-    auto found = practice::exerciseFromTake(session_.take().analysis, {part_.low, part_.high}, notation::referenceA());
+    auto found = practice::exerciseFromTake(session_.take().analysis, part_, notation::referenceA());
     draft_.reset();
     command::AskAssignment ask;
     if (found) {

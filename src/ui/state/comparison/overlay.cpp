@@ -2,9 +2,9 @@
 
 #include <utility>
 
+#include "take/own_sound/mask.h"
 #include "take/packet.h"
 #include "ui/state/readings.h"
-#include "ui/state/sound/own_sound.h"
 
 namespace cantoscope::ui {
 namespace {

@@ -1,7 +1,7 @@
 #include "ui/state/progress/take_digest.h"
 
+#include "take/own_sound/mask.h"
 #include "ui/state/room/attempt.h"
-#include "ui/state/sound/own_sound.h"
 
 namespace cantoscope::ui {
 

@@ -77,8 +77,8 @@ Outcome outcomeOf(const Attempt& attempt, const Analysis& analysis, std::span<co
     }
     outcome.held.notes = std::move(held);
     if (outcome.held.notes.empty()) return outcome;
-    practice::AttemptSetting setting{.start = attempt.offset + lead, .a4 = attempt.a4};
-    for (const TimeRange span : ownSound) setting.ignored.push_back({span.low, span.high});
+    const practice::AttemptSetting setting{
+        .start = attempt.offset + lead, .ignored = {ownSound.begin(), ownSound.end()}, .a4 = attempt.a4};
     outcome.score = practice::scoreAttempt(outcome.held, analysis, setting);
     return outcome;
 }

@@ -2,7 +2,7 @@
 
 #include "dsp/biquad.h"
 #include "dsp/vector_math.h"
-#include "ui/state/sound/delay.h"
+#include "take/own_sound/delay.h"
 
 namespace cantoscope::ui {
 namespace {

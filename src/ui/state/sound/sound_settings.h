@@ -1,7 +1,7 @@
 // What is remembered of the app's sound between visits.
 #pragma once
 
-#include "ui/state/sound/delay.h"
+#include "take/own_sound/delay.h"
 #include "ui/state/storage.h"
 
 namespace cantoscope::ui {

@@ -1,8 +1,8 @@
 // Writes down the tones that sound during one recording.
 #pragma once
 
+#include "take/own_sound/played.h"
 #include "ui/state/sound/instruments.h"
-#include "ui/state/sound/played.h"
 
 namespace cantoscope::ui {
 

@@ -30,7 +30,8 @@ void drawShortcut(Scene& scene, Rect rect, const Shortcut& shortcut) {
     std::string spoken;
     for (const std::string_view key : shortcut.keys) spoken += (spoken.empty() ? ": " : ", ") + spokenKeyOf(key);
     scene.widgets.describeText(rect, std::string(shortcut.does) + spoken);
-    for (const std::string_view key : std::vector(shortcut.keys.rbegin(), shortcut.keys.rend())) {
+    for (size_t left = shortcut.keys.size(); left > 0; --left) {
+        const std::string_view key = shortcut.keys[left - 1];
         const Rect cap = rect.cutRight(keyCapWidth(scene.paint, key), 4);
         scene.paint.fill(cap, theme::raised, 5);
         scene.paint.text(cap, keyCapOf(key), Font::CaptionBold, theme::text, Align::Centre);

@@ -13,7 +13,7 @@ size_t noteButtonsAlong(float length) {
 /// Where the note was sung, or else where it should have been.
 TimeRange replayOf(const Room& room, size_t index) {
     const practice::NoteScore* score = room.outcome()->ofTarget(index);
-    if (score != nullptr && score->sung.end > score->sung.start) return {score->sung.start, score->sung.end};
+    if (score != nullptr && score->sung.size() > 0) return score->sung;
     const practice::TargetNote& note = room.targets().notes[index];
     return {room.offset() + note.start, room.offset() + note.end};
 }

@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "dsp/result.h"
-#include "ui/state/sound/delay.h"
+#include "take/own_sound/delay.h"
 
-namespace cantoscope::ui {
+namespace cantoscope {
 
 inline constexpr const char* ownSoundAnnotation = "ownSound";
 
@@ -41,4 +41,4 @@ Result<Played> readPlayed(const std::map<std::string, std::string>& annotations,
 /// For a take with this much cut from its start.
 Played withStartCut(Played played, Seconds cut);
 
-}  // namespace cantoscope::ui
+}  // namespace cantoscope

@@ -1,6 +1,6 @@
-#include "ui/state/sound/own_sound_finder.h"
+#include "take/own_sound/finder.h"
 
-namespace cantoscope::ui {
+namespace cantoscope {
 namespace {
 
 /// A voice must be this much louder than the tones for the reading to be its own.
@@ -115,4 +115,4 @@ void OwnSoundFinder::mark(size_t first, size_t end) {
     spans_.push_back(span);
 }
 
-}  // namespace cantoscope::ui
+}  // namespace cantoscope

@@ -1,11 +1,10 @@
-#include "ui/state/sound/own_sound.h"
+#include "take/own_sound/mask.h"
 
 #include <utility>
 
-#include "ui/state/readings.h"
 #include "voice/notes/find_notes.h"
 
-namespace cantoscope::ui {
+namespace cantoscope {
 namespace {
 
 Frame withNothingSung(const Frame& frame) { return {.level = frame.level, .peak = frame.peak}; }
@@ -41,6 +40,13 @@ Analysis withoutOwnSound(Analysis analysis, std::span<const TimeRange> spans) {
     return analysis;
 }
 
+std::optional<Failure> removeOwnSound(Analysis& analysis, const archive::TakeDetails& details) {
+    const auto spans = readOwnSound(details.annotations, details.annotationShift, analysis.frames);
+    if (!spans) return spans.failure();
+    analysis = withoutOwnSound(std::move(analysis), *spans);
+    return std::nullopt;
+}
+
 size_t OwnSoundMask::apply(std::vector<Frame>& frames) {
     const std::vector<TimeRange> before = finder_.spans();
     finder_.extend(played_, frames);
@@ -73,4 +79,4 @@ void OwnSoundMask::lift(std::vector<Frame>& frames) {
     restart();
 }
 
-}  // namespace cantoscope::ui
+}  // namespace cantoscope

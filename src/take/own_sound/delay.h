@@ -3,7 +3,7 @@
 
 #include "dsp/units.h"
 
-namespace cantoscope::ui {
+namespace cantoscope {
 
 enum class DelaySource {
     /// From what the browser says of its devices, which can be out by a tenth of a second or more.
@@ -27,4 +27,4 @@ struct Delay {
 
 inline constexpr Seconds longestDelay = 0.6;
 
-}  // namespace cantoscope::ui
+}  // namespace cantoscope

@@ -5,11 +5,11 @@
 #include <optional>
 #include <span>
 
-#include "ui/geometry.h"
-#include "ui/state/sound/played.h"
+#include "dsp/range.h"
+#include "take/own_sound/played.h"
 #include "voice/frame.h"
 
-namespace cantoscope::ui {
+namespace cantoscope {
 
 class OwnSoundFinder {
 public:
@@ -51,4 +51,4 @@ private:
     std::vector<TimeRange> spans_;
 };
 
-}  // namespace cantoscope::ui
+}  // namespace cantoscope

@@ -6,10 +6,11 @@
 #include <string>
 #include <vector>
 
-#include "ui/state/sound/own_sound_finder.h"
+#include "take/archive/details.h"
+#include "take/own_sound/finder.h"
 #include "voice/analysis.h"
 
-namespace cantoscope::ui {
+namespace cantoscope {
 
 /// Where the pitch in `frames` is the app's, or cannot be told from it: in order, apart, in the take's time.
 /// `shift` is `TakeDetails::annotationShift`. Empty for a take in which the app played nothing.
@@ -18,6 +19,8 @@ Result<std::vector<TimeRange>> readOwnSound(const std::map<std::string, std::str
 
 /// The same analysis with nothing sung in `spans`: no pitch, no readings, no notes and no closures.
 Analysis withoutOwnSound(Analysis analysis, std::span<const TimeRange> spans);
+/// The same for wherever this take holds the app's own sound. If its record of that cannot be read, `analysis` stays.
+std::optional<Failure> removeOwnSound(Analysis& analysis, const archive::TakeDetails& details);
 
 /// Keeps the app's own sound out of one analysis, which may be growing, and can put it back.
 class OwnSoundMask {
@@ -45,4 +48,4 @@ private:
     std::vector<std::pair<size_t, Frame>> taken_;
 };
 
-}  // namespace cantoscope::ui
+}  // namespace cantoscope

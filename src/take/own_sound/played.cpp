@@ -1,9 +1,11 @@
-#include "ui/state/sound/played.h"
+#include "take/own_sound/played.h"
 
-#include "ui/bridge/json_fields.h"
+#include <nlohmann/json.hpp>
 
-namespace cantoscope::ui {
+namespace cantoscope {
 namespace {
+
+using Json = nlohmann::json;
 
 constexpr int playedVersion = 1;
 
@@ -40,11 +42,12 @@ Result<Played> readPlayed(const std::map<std::string, std::string>& annotations,
     const Failure damaged{"its record of the app's own sound is damaged"};
     Json object = Json::parse(found->second, nullptr, false);
     if (!object.is_object()) return damaged;
-    const EventFields in{object};
-    if (in.precise("version") > playedVersion) return Failure{"it was made by a newer Cantoscope, so update the app"};
-    Played played{{in.precise("delay") / 1000, in.flag("measured") ? DelaySource::Measured : DelaySource::Estimated}};
+    const auto number = [&](const char* key) { return object[key].is_number() ? object[key].get<double>() : 0; };
+    if (number("version") > playedVersion) return Failure{"it was made by a newer Cantoscope, so update the app"};
+    Played played{
+        {number("delay") / 1000, object["measured"] == true ? DelaySource::Measured : DelaySource::Estimated}};
     const Json& tones = object["tones"];
-    if (in.precise("version") != playedVersion || !tones.is_array() || tones.size() > Played::mostTones) return damaged;
+    if (number("version") != playedVersion || !tones.is_array() || tones.size() > Played::mostTones) return damaged;
     if (played.delay.seconds < 0 || played.delay.seconds > longestDelay) return damaged;
     for (const Json& fields : tones) {
         const auto tone = toneOfStored(fields);
@@ -62,4 +65,4 @@ Played withStartCut(Played played, Seconds cut) {
     return played;
 }
 
-}  // namespace cantoscope::ui
+}  // namespace cantoscope
