@@ -15,5 +15,6 @@ cantoscope_standalone(packer site packer.cpp)
 cantoscope_standalone(archive site archive.cpp)
 cantoscope_standalone(packet_reader tests ${PROJECT_SOURCE_DIR}/tests/wasm/packet_reader.cpp)
 cantoscope_standalone(columns tests ${PROJECT_SOURCE_DIR}/tests/wasm/columns.cpp
-  ${PROJECT_SOURCE_DIR}/src/ui/spectrogram/column_analyzer.cpp)
+  ${PROJECT_SOURCE_DIR}/src/ui/spectrogram/column_analyzer.cpp ${PROJECT_SOURCE_DIR}/src/ui/state/readings.cpp
+  ${PROJECT_SOURCE_DIR}/src/ui/state/notation.cpp)
 set_target_properties(columns PROPERTIES EXCLUDE_FROM_ALL ON)

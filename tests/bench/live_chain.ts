@@ -9,8 +9,8 @@ import { rate } from "./singing";
 interface ColumnExports extends CoreExports {
   columnsInbox(bytes: number): number;
   columnsAdvance(bytes: number): number;
-  columnsNewestPitch(): number;
-  columnsNewestRegister(): number;
+  columnsShownPitch(): number;
+  columnsSureRegister(): number;
 }
 
 export type Build = "wasm" | "scalar";

@@ -70,7 +70,7 @@ test("one quantum on the audio thread", () => {
   }
 });
 
-/** Milliseconds of sound after the change, for changes at ten places within a frame and a batch. */
+/** Milliseconds of sound from the change until the reading has come and stays, for changes at ten places within a frame and a batch. */
 function delays(
   from: string,
   to: string,
@@ -87,24 +87,30 @@ function delays(
     const joined = new Float32Array(before.length + after.length);
     joined.set(before);
     joined.set(after, before.length);
-    const shown = quantaOf(joined).findIndex((block, index) => {
+    const showing = quantaOf(joined.subarray(0, before.length + rate)).map((block) => {
       chain.show(chain.hear(block));
-      return index * quantum > before.length && shows(chain);
+      return shows(chain);
     });
-    expect(shown).toBeGreaterThan(0);
+    const shown = showing.lastIndexOf(false) + 1;
+    expect(shown * quantum).toBeGreaterThan(before.length);
+    expect(shown).toBeLessThan(showing.length);
     return (1000 * ((shown + 1) * quantum - before.length)) / rate;
   });
 }
 
-test("from a change in the input to the reading that the page gets", () => {
+test("from a change in the input to the reading on its card", () => {
   const near = (hertz: number) => (chain: LiveChain) =>
-    Math.abs(Math.log2(chain.page.columnsNewestPitch() / hertz)) < 1 / 24;
-  const sure = (sign: number) => (chain: LiveChain) => sign * chain.page.columnsNewestRegister() > 0.3;
+    Math.abs(Math.log2(chain.page.columnsShownPitch() / hertz)) < 1 / 24;
+  const sure = (sign: number) => (chain: LiveChain) => chain.page.columnsSureRegister() === sign;
   const tell = (what: string, found: number[]) =>
     report(what, `median ${percentile(found, 0.5).toFixed(1)} ms, longest ${Math.max(...found).toFixed(1)} ms`);
   tell("pitch, A2 to C3", delays("A2:chest:a", "C3:chest:a", near(130.8)));
   tell("pitch, A3 to E4", delays("A3:chest:a", "E4:chest:a", near(329.6)));
   tell("pitch, E5 to D5", delays("E5:head:o", "D5:head:o", near(587.3)));
+  tell("pitch, A3 to A#3", delays("A3:chest:a", "A#3:chest:a", near(233.1)));
+  tell("pitch, C5 to B4", delays("C5:head:o", "B4:head:o", near(493.9)));
+  tell("pitch, A3 to E4 with vibrato", delays("A3:chest:a", "E4:chest:a", near(329.6), false, ":5.5:40"));
+  tell("pitch, A3 to A#3 with vibrato", delays("A3:chest:a", "A#3:chest:a", near(233.1), false, ":5.5:40"));
   tell("pitch, A3 to E4, accompanied", delays("A3:chest:a", "E4:chest:a", near(329.6), true));
   tell("the same with vibrato", delays("A3:chest:a", "E4:chest:a", near(329.6), true, ":5.5:40"));
   tell("register, chest to head on E4", delays("E4:chest:a", "E4:head:a", sure(1)));

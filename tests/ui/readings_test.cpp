@@ -26,6 +26,37 @@ TEST(Readings, TheTunerFollowsALeapAtOnceAndGoesBlankInSilence) {
     EXPECT_FALSE(isJudged(steadyRegister(frames, 220)));
 }
 
+TEST(Readings, TheTunerFollowsASemitoneAtOnceFromAStillNote) {
+    std::vector<Frame> frames;
+    appendNote(frames, toHertz(57), notJudged, 1);
+    appendNote(frames, toHertz(58), notJudged, 1);
+    for (int64_t i = 80; i < 200; ++i) {
+        const char* note = i < 100 ? "A3 0 cents" : "A#3 0 cents";
+        EXPECT_EQ(noteText(runningPitch(Frames(frames).first(i + 1), i)), note) << "live, frame " << i;
+        EXPECT_EQ(noteText(steadyPitch(frames, i)), note) << "played back, frame " << i;
+    }
+}
+
+TEST(Readings, TheTunerShowsAnAnnouncedNoteButNotTheSwingOfAVibrato) {
+    std::vector<Frame> frames;
+    appendNote(frames, 440, notJudged, 1);
+    frames.back().comingF0 = toHertz(70);
+    EXPECT_EQ(runningPitch(frames, 99), toHertz(70));
+
+    for (size_t i = 0; i < frames.size(); ++i)
+        frames[i].f0 = toHertz(69 + static_cast<float>(std::sin(2 * pi * 5.5 * frameTime(i))));
+    EXPECT_NEAR(centsBetween(440, runningPitch(frames, 99)), 0, 8);
+}
+
+TEST(Readings, TheLiveRegisterFollowsAChangeButNotABlip) {
+    std::vector<Frame> frames;
+    appendNote(frames, 330, -0.9F, 1);
+    appendNote(frames, 330, 0.9F, 1);
+    const auto liveAt = [&](int64_t i) { return readRegister(steadyRegister(Frames(frames).first(i + 1), i)); };
+    EXPECT_EQ(liveAt(103), RegisterReading::Chest);
+    for (int64_t i = 104; i < 200; ++i) EXPECT_EQ(liveAt(i), RegisterReading::Head) << "frame " << i;
+}
+
 TEST(Readings, ASummaryGrownInStepsCountsEachFrameOnce) {
     std::vector<Frame> frames = chestThenHead(2).frames;
     appendNote(frames, 1500, notJudged, 0.03);

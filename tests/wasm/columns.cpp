@@ -1,8 +1,11 @@
-// The spectrogram's share of the live analysis, without the rest of app.wasm, which needs a browser.
+// The page's share of the live analysis, the spectrogram and the read-outs, without the rest of app.wasm, which needs a
+// browser.
 #include <emscripten.h>
 
 #include "take/packet.h"
 #include "ui/spectrogram/column_analyzer.h"
+#include "ui/state/readings.h"
+#include "voice/register/reading.h"
 
 using namespace cantoscope;
 
@@ -32,12 +35,14 @@ EMSCRIPTEN_KEEPALIVE int columnsAdvance(size_t bytes) {
     return static_cast<int>(columnCount);
 }
 
-EMSCRIPTEN_KEEPALIVE float columnsNewestPitch() {
-    const Frame newest = take.analysis.frames.empty() ? Frame{} : take.analysis.frames.back();
-    return newest.comingF0 > 0 ? newest.comingF0 : newest.f0;
+/// What the Note card shows.
+EMSCRIPTEN_KEEPALIVE float columnsShownPitch() {
+    return ui::runningPitch(take.analysis.frames, std::ssize(take.analysis.frames) - 1);
 }
 
-EMSCRIPTEN_KEEPALIVE float columnsNewestRegister() {
-    return take.analysis.frames.empty() ? notJudged : take.analysis.frames.back().registerScore;
+/// 1 if the Register card says head, -1 for chest, otherwise 0.
+EMSCRIPTEN_KEEPALIVE int columnsSureRegister() {
+    const auto shown = readRegister(ui::steadyRegister(take.analysis.frames, std::ssize(take.analysis.frames) - 1));
+    return (shown == RegisterReading::Head ? 1 : 0) - (shown == RegisterReading::Chest ? 1 : 0);
 }
 }

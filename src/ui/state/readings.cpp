@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "ui/state/notation.h"
+#include "voice/register/reading.h"
 
 namespace cantoscope::ui {
 
@@ -23,10 +24,28 @@ static std::optional<int64_t> heldFrame(Frames frames, int64_t index) {
     return std::nullopt;
 }
 
+/// From the centre of a note, in the widest vibrato.
+constexpr Semitones widestSwing = 1.5F;
+
+/// Whether a pitch at `index` lies clear of all that was sung for a cycle of vibrato, a moment before. The stiller that
+/// was, the smaller the step that counts.
+static bool stepsAway(Hertz pitch, Frames frames, int64_t index) {
+    constexpr int64_t cycleFrames = 18;
+    constexpr int64_t glideFrames = 6;
+    constexpr float halfSemitone = 1.029F;
+    if (index < glideFrames + cycleFrames) return false;
+    const Frames before = frames.subspan(index - glideFrames - cycleFrames + 1, cycleFrames);
+    const auto [low, high] =
+        std::minmax_element(before.begin(), before.end(), [](const Frame& a, const Frame& b) { return a.f0 < b.f0; });
+    if (!low->voiced()) return false;
+    const float margin = halfSemitone * std::sqrt(high->f0 / low->f0);
+    return pitch > high->f0 * margin || pitch * margin < low->f0;
+}
+
 Hertz steadyPitch(Frames frames, int64_t index) {
     constexpr int64_t runFrames = 40;  // two cycles of vibrato
-    constexpr Semitones widestSwing = 1.5F;
     const auto voiced = [&](int64_t i) { return i >= 0 && i < std::ssize(frames) && frames[i].voiced(); };
+    const auto startsNote = [&](int64_t i) { return voiced(i) && stepsAway(frames[i].f0, frames, i); };
 
     const auto held = heldFrame(frames, index);
     if (!held) return 0;
@@ -42,8 +61,8 @@ Hertz steadyPitch(Frames frames, int64_t index) {
     };
     for (int64_t before = -1; last - first > before && last - first < runFrames;) {
         before = last - first;
-        if (joins(first - 1)) --first;
-        if (joins(last + 1)) ++last;
+        if (!startsNote(first) && joins(first - 1)) --first;
+        if (!startsNote(last + 1) && joins(last + 1)) ++last;
     }
 
     double weighted = 0;
@@ -56,6 +75,17 @@ Hertz steadyPitch(Frames frames, int64_t index) {
     return toHertz(static_cast<Semitones>(weighted / weights));
 }
 
+Hertz runningPitch(Frames frames, int64_t index) {
+    const Hertz now = steadyPitch(frames, index);
+    if (now == 0) return 0;
+    const Hertz coming = index + 1 == std::ssize(frames) ? frames.back().comingF0 : 0;
+    if (coming > 0 && (std::abs(centsBetween(now, coming)) > 100 * widestSwing || stepsAway(coming, frames, index + 1)))
+        return coming;
+    // Digits that change more than about twelve times a second cannot be read, but a new note must not wait.
+    const Hertz held = steadyPitch(frames, index - index % 8);
+    return held > 0 && std::abs(centsBetween(held, now)) < 25 ? held : now;
+}
+
 /// Empty where no note is shown, so that no other reading runs ahead of the note.
 static Frames quarterSecondAround(Frames frames, int64_t index) {
     constexpr int64_t length = 24;
@@ -63,8 +93,23 @@ static Frames quarterSecondAround(Frames frames, int64_t index) {
     return framesFrom(frames, std::min<int64_t>(index + length / 2, std::ssize(frames)) - length, length);
 }
 
+/// If the stretch ends surely in one register, only what follows the last frame of the other.
+static Frames sinceRegisterChange(Frames stretch) {
+    constexpr int sureFrames = 5;
+    const auto readsAs = [](RegisterReading reading) {
+        return [reading](const Frame& frame) { return readRegister(frame.registerScore) == reading; };
+    };
+    using enum RegisterReading;
+    for (const auto& [now, before] : {std::pair{Chest, Head}, std::pair{Head, Chest}}) {
+        if (std::find_if_not(stretch.rbegin(), stretch.rend(), readsAs(now)) - stretch.rbegin() >= sureFrames)
+            return stretch.last(std::find_if(stretch.rbegin(), stretch.rend(), readsAs(before)) - stretch.rbegin());
+    }
+    return stretch;
+}
+
 float steadyRegister(Frames frames, int64_t index) {
-    return glanceAt(quarterSecondAround(frames, index)).registerScore;
+    const Frames stretch = quarterSecondAround(frames, index);
+    return glanceAt(index + 1 < std::ssize(frames) ? stretch : sinceRegisterChange(stretch)).registerScore;
 }
 
 Vowel steadyVowel(Frames frames, int64_t index) {

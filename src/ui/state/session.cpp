@@ -14,12 +14,7 @@ Seconds Session::position() const {
 
 Hertz Session::shownPitch() const {
     const int64_t index = frameAt(position());
-    const Hertz now = steadyPitch(frames(), index);
-    if (now == 0 || !(recording() || playing())) return now;
-    if (recording() && frames().back().comingF0 > 0) return frames().back().comingF0;
-    // Digits that change more than about twelve times a second cannot be read, but a new note must not wait.
-    const Hertz held = steadyPitch(frames(), index - index % 8);
-    return held > 0 && std::abs(centsBetween(held, now)) < 50 ? held : now;
+    return recording() || playing() ? runningPitch(frames(), index) : steadyPitch(frames(), index);
 }
 
 InputProblem Session::liveProblem() const {

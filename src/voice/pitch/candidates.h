@@ -36,7 +36,7 @@ struct PitchCandidates {
     Hertz clearChangeFrom(Hertz before) const noexcept {
         constexpr float beyondDoubt = 0.78F;
         constexpr float stillLikely = 0.6F;
-        constexpr float near = 0.04F;
+        constexpr float near = 0.02F;
         const PitchCandidate* best = items.data();
         for (int i = 1; i < count; ++i) {
             if (items[i].score > stillLikely && std::abs(items[i].f0 - before) < near * before) return 0;
