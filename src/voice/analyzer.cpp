@@ -105,7 +105,7 @@ void Analyzer::State::takeAudio(std::span<float> samples, AnalysisListener& list
     const int64_t centre = (newestFrame++ - lookahead) * hopSamples;
     if (centre < 0 || centre >= finalSamples) return;
     Frame frame = describe(centre, pitch);
-    if (!accompanied && lookahead == lookaheadOf(Pass::Live)) frame.comingF0 = newest.clearChangeFrom(frame.f0);
+    if (lookahead == lookaheadOf(Pass::Live)) frame.comingF0 = newest.clearChangeFrom(frame.f0, finder->certainty());
     listener.onFrame(frame);
     if (!accompanied) listener.onEpochs(epochTracker.next(audio, centre, frame));
 }

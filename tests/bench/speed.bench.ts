@@ -106,6 +106,8 @@ test("from a change in the input to the reading on its card", () => {
     report(what, `median ${percentile(found, 0.5).toFixed(1)} ms, longest ${Math.max(...found).toFixed(1)} ms`);
   tell("pitch, A2 to C3", delays("A2:chest:a", "C3:chest:a", near(130.8)));
   tell("pitch, A3 to E4", delays("A3:chest:a", "E4:chest:a", near(329.6)));
+  tell("pitch, A3 to A4", delays("A3:chest:a", "A4:head:a", near(440)));
+  tell("pitch, A4 to A3", delays("A4:head:a", "A3:chest:a", near(220)));
   tell("pitch, E5 to D5", delays("E5:head:o", "D5:head:o", near(587.3)));
   tell("pitch, A3 to A#3", delays("A3:chest:a", "A#3:chest:a", near(233.1)));
   tell("pitch, C5 to B4", delays("C5:head:o", "B4:head:o", near(493.9)));

@@ -55,18 +55,24 @@ TEST(Analyzer, DoesNotAllocateWhileStreaming) {
     }
 }
 
-TEST(Analyzer, AnnouncesALeapAFrameEarlyAndNothingInAHeldNote) {
-    auto samples = sing(std::vector<SungNote>{{.pitch = 220, .length = 0.6}}, analysisRate).samples;
-    const auto next = sing(std::vector<SungNote>{{.pitch = 330, .length = 0.6}}, analysisRate).samples;
+TEST(Analyzer, AnnouncesALeapEarlyAndNothingInAHeldNote) {
+    const auto note = [](Hertz pitch) {
+        return sing(std::vector<SungNote>{{.pitch = pitch, .length = 0.6, .vibrato = {5.5F, 30}}}, analysisRate)
+            .samples;
+    };
+    auto samples = note(220);
+    const auto next = note(330);
     samples.resize(analysisRate / 2);
     samples.insert(samples.end(), next.begin() + analysisRate / 5, next.end());
-    const Analysis live = analyzeSamples(samples, analysisRate, {}, Pass::Live);
-    const auto frames = framesBetween(live, 0.2, 0.8);
-    const auto isNew = [](Hertz pitch) { return pitch > 0 && std::abs(centsBetween(330, pitch)) < 50; };
-    const auto announced = std::find_if(frames.begin(), frames.end(), [&](auto& f) { return isNew(f.comingF0); });
-    const auto reached = std::find_if(frames.begin(), frames.end(), [&](auto& f) { return isNew(f.f0); });
-    EXPECT_LT(announced, reached);
-    for (const Frame& frame : framesBetween(live, 0.2, 0.45)) EXPECT_EQ(frame.comingF0, 0);
+    for (const bool accompanied : {false, true}) {
+        const Analysis live = analyzeSamples(samples, analysisRate, {.accompanied = accompanied}, Pass::Live);
+        const auto frames = framesBetween(live, 0.2, 0.8);
+        const auto isNew = [](Hertz pitch) { return pitch > 0 && std::abs(centsBetween(330, pitch)) < 50; };
+        const auto announced = std::find_if(frames.begin(), frames.end(), [&](auto& f) { return isNew(f.comingF0); });
+        const auto reached = std::find_if(frames.begin(), frames.end(), [&](auto& f) { return isNew(f.f0); });
+        EXPECT_LT(announced, reached) << accompanied;
+        for (const Frame& frame : framesBetween(live, 0.2, 0.45)) EXPECT_EQ(frame.comingF0, 0) << accompanied;
+    }
     for (const Frame& frame : analyzeSamples(samples, analysisRate).frames) EXPECT_EQ(frame.comingF0, 0);
 }
 

@@ -15,6 +15,12 @@ struct PitchCandidate {
     float periodicity = 0;
 };
 
+/// From where a finder's candidates are beyond doubt, and likely.
+struct Certainty {
+    float surePeriodicity;
+    float likelyScore;
+};
+
 /// The first is always the unvoiced one.
 struct PitchCandidates {
     static constexpr int capacity = 8;
@@ -33,16 +39,14 @@ struct PitchCandidates {
     }
 
     /// The likeliest pitch, if it is beyond doubt and nothing near `before` is still likely; otherwise 0.
-    Hertz clearChangeFrom(Hertz before) const noexcept {
-        constexpr float beyondDoubt = 0.78F;
-        constexpr float stillLikely = 0.6F;
+    Hertz clearChangeFrom(Hertz before, Certainty certainty) const noexcept {
         constexpr float near = 0.02F;
         const PitchCandidate* best = items.data();
         for (int i = 1; i < count; ++i) {
-            if (items[i].score > stillLikely && std::abs(items[i].f0 - before) < near * before) return 0;
+            if (items[i].score > certainty.likelyScore && std::abs(items[i].f0 - before) < near * before) return 0;
             if (items[i].score > best->score) best = &items[i];
         }
-        return best->periodicity >= beyondDoubt ? best->f0 : 0;
+        return best->periodicity >= certainty.surePeriodicity ? best->f0 : 0;
     }
 };
 

@@ -16,6 +16,7 @@ public:
     PathCosts pathCosts() const noexcept override {
         return {.voicingChange = 0.4F, .perOctave = 1.5F, .largestLeap = 0.9F};
     }
+    Certainty certainty() const noexcept override { return {.surePeriodicity = 0.78F, .likelyScore = 0.6F}; }
     PitchCandidates next(const SampleHistory& audio, int64_t centre, std::span<const float> power) noexcept override;
 
 private:

@@ -17,6 +17,8 @@ public:
     /// How many samples it reads on each side of a frame's centre.
     virtual int reach() const noexcept = 0;
     virtual PathCosts pathCosts() const noexcept = 0;
+    /// What one frame needs to announce a new pitch ahead of the path.
+    virtual Certainty certainty() const noexcept = 0;
     /// Call for every frame in order. `power` is the frame's own spectrum.
     virtual PitchCandidates next(const SampleHistory& audio, int64_t centre, std::span<const float> power) noexcept = 0;
 };

@@ -16,6 +16,7 @@ public:
 
     int reach() const noexcept override { return MelodyFeatures::longWindowLength / 2; }
     PathCosts pathCosts() const noexcept override;
+    Certainty certainty() const noexcept override { return {.surePeriodicity = 0.9F, .likelyScore = std::log(0.3F)}; }
     PitchCandidates next(const SampleHistory& audio, int64_t centre, std::span<const float> power) noexcept override;
 
 private:
