@@ -37,6 +37,12 @@ TEST(Register, TellsChestFromHeadOnTheSameNotesVowelsAndLevelsSlow) {
     EXPECT_EQ(onWrongSide, 0) << "of 80";
 }
 
+TEST(Register, ALightVoiceTooLowForHeadReadsUnsure) {
+    EXPECT_EQ(readRegister(registerOfNote({.pitch = 147, .source = headSource})), RegisterReading::Unsure);
+    EXPECT_EQ(readRegister(registerOfNote({.pitch = 147, .source = chestSource})), RegisterReading::Chest);
+    EXPECT_EQ(readRegister(registerOfNote({.pitch = 220, .source = headSource})), RegisterReading::Head);
+}
+
 TEST(Register, ShowsAFlipWithin150Milliseconds) {
     for (const bool toHead : {false, true}) {
         const Analysis analysis =
