@@ -48,6 +48,7 @@ TEST_F(Screen, TheStartOfALongFileShowsWhileTheRestIsAnalysed) {
     }
     EXPECT_EQ(plot().time, arrivingTime);
     EXPECT_TRUE(control("Play").disabled);
+    EXPECT_EQ(textOf("Current note"), "absent") << "it would be the last take's";
 }
 
 TEST_F(Screen, GaugesFollowTheCursorAndThePointerReadsAnyMoment) {

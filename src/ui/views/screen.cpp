@@ -52,6 +52,13 @@ Rect drawSingView(Scene& scene, Rect rect, bool narrow, float gap) {
 /// The read-outs, and the Sing or the Voice view. Returns the place of that view.
 Rect drawTakePage(Scene& scene, Rect rest, Rect screen, bool narrow, float gap) {
     const bool singView = scene.preferences.page == Page::Sing;
+    if (singView && scene.session.arriving() != nullptr) {
+        // The read-outs and the bars would be those of the take that is being replaced.
+        scene.widgets.landmark("Picture");
+        drawPlot(scene, rest);
+        drawPlotOverlay(scene, rest);
+        return rest;
+    }
     const bool roomPanel = singView && roomPanelShown(scene);
     scene.widgets.landmark("Readings");
     if (narrow && singView) drawRoomBar(scene, rest);

@@ -23,8 +23,6 @@ void drawZoomButtons(Scene& scene, Rect rect) {
 }
 
 void drawTakeTitle(Scene& scene, Rect rect, bool onPlot) {
-    // The plot shows another take meanwhile, and the card on it names that one.
-    if (scene.session.arriving()) return;
     const TakeOrigin& origin = scene.session.origin();
     std::string title = origin.fileName;
     if (origin.source == TakeSource::Demo) title = "Demo: a synthesised voice";
