@@ -109,3 +109,37 @@ test("an m4a opens in a browser without WebCodecs", async ({ visit }) => {
   await studio.press("Edit and export");
   expect(readFileSync(await download(studio, "Export WAV")).readUInt32LE(24)).toBe(48000);
 });
+
+for (const byteStreams of [true, false]) {
+  test(`files larger than the read-ahead arrive whole, ${byteStreams ? "with" : "without"} byte streams`, async ({
+    visit,
+  }) => {
+    const studio = await visit();
+    // Each leaves the worker only one way to read past the start of a file.
+    const limit = byteStreams
+      ? `{ const { prototype } = FileReaderSync, read = prototype.readAsArrayBuffer; let calls = 0;
+           prototype.readAsArrayBuffer = function (blob) { if (++calls > 4) throw new Error(); return read.call(this, blob); }; }`
+      : "Blob.prototype.stream = () => new ReadableStream();";
+    let limited = 0;
+    await studio.page.context().route(/\/worker-/, async (route) => {
+      const response = await route.fetch();
+      limited++;
+      await route.fulfill({ response, body: `${limit} ${await response.text()}` });
+    });
+    for (const [name, seconds] of [
+      ["noise.wav", 100],
+      ["noise.flac", 90],
+    ] as const) {
+      const noise = `-f lavfi -i anoisesrc=r=96000:a=0.5:seed=1:d=${seconds} -sample_fmt s16`;
+      const path = convert("", noise, name);
+      expect(statSync(path).size).toBeGreaterThan(15e6);
+      await studio.pick(path);
+      await studio.expectTake(seconds);
+      await studio.press("Edit and export");
+      const exported = readFileSync(await download(studio, "Export WAV")).subarray(44);
+      await studio.press("Done");
+      expect(exported.equals(readFileSync(convert(path, "-i IN -f s16le", "noise.raw"))), name).toBe(true);
+    }
+    expect(limited).toBeGreaterThan(0);
+  });
+}

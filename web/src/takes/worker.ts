@@ -3,7 +3,7 @@ import offlineUrl from "@wasm/offline.wasm?url";
 import { toSixteenBits } from "../audio/pcm";
 import { fetchModule } from "../core/fetch_module";
 import { BadRecording, OfflineCore } from "../core/offline_core";
-import { bytesOfBlob } from "./blob_bytes";
+import { BlobBytes } from "./blob_bytes";
 import type { FromWorker, ToWorker } from "./worker_protocol";
 
 const loading = fetchModule(offlineUrl).then(
@@ -42,6 +42,15 @@ function readAll(core: OfflineCore): void {
   finish(core);
 }
 
+async function readFile(core: OfflineCore, file: BlobBytes): Promise<void> {
+  if (core.openFile(file) !== "opened") return post({ type: "needsPlatformDecoder" });
+  while (core.read()) {
+    postAudio(core);
+    await file.readAhead();
+  }
+  finish(core);
+}
+
 function handle(core: OfflineCore, message: ToWorker): unknown {
   switch (message.type) {
     case "options":
@@ -49,9 +58,7 @@ function handle(core: OfflineCore, message: ToWorker): unknown {
     case "calibrate":
       return post(core.calibrate(message.takes));
     case "file":
-      return core.openFile(bytesOfBlob(message.file)) === "opened"
-        ? readAll(core)
-        : post({ type: "needsPlatformDecoder" });
+      return readFile(core, new BlobBytes(message.file));
     case "demo":
       core.openDemo();
       return readAll(core);
@@ -79,7 +86,7 @@ function handle(core: OfflineCore, message: ToWorker): unknown {
 
 addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {
   try {
-    handle(await loading, data);
+    await handle(await loading, data);
   } catch (error) {
     if (!(error instanceof BadRecording)) console.error(error);
     const reason = error instanceof BadRecording ? error.message : "the analysis stopped, perhaps for lack of memory";
