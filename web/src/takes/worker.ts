@@ -37,16 +37,10 @@ function finish(core: OfflineCore): void {
   post({ type: "analysed", packet, cutOff }, packet.buffer);
 }
 
-function readAll(core: OfflineCore): void {
-  while (core.read()) postAudio(core);
-  finish(core);
-}
-
-async function readFile(core: OfflineCore, file: BlobBytes): Promise<void> {
-  if (core.openFile(file) !== "opened") return post({ type: "needsPlatformDecoder" });
+async function readAll(core: OfflineCore, file?: BlobBytes): Promise<void> {
   while (core.read()) {
     postAudio(core);
-    await file.readAhead();
+    await file?.readAhead();
   }
   finish(core);
 }
@@ -57,8 +51,10 @@ function handle(core: OfflineCore, message: ToWorker): unknown {
       return core.setOptions(message.options);
     case "calibrate":
       return post(core.calibrate(message.takes));
-    case "file":
-      return readFile(core, new BlobBytes(message.file));
+    case "file": {
+      const file = new BlobBytes(message.file);
+      return core.openFile(file) === "opened" ? readAll(core, file) : post({ type: "needsPlatformDecoder" });
+    }
     case "demo":
       core.openDemo();
       return readAll(core);
