@@ -67,7 +67,7 @@ TakeDocument readRecording(const AnalyzeRequest& request, RecordingParts parts, 
                                                  : readSoundFile(request, options, parts, cutOff);
     std::vector<std::string> faults = parts.analysis ? inputWarnings(*take.analysis) : std::vector<std::string>();
     if (parts.analysis && !parts.ownSound) {
-        if (const auto failure = removeOwnSound(*take.analysis, take.details))
+        if (const auto failure = removeOwnSound(*take.analysis, take.details.annotations, take.details.annotationShift))
             faults.push_back("the app's own tones may be read as singing, because " + failure->reason);
     }
     if (cutOff) faults.emplace_back("the file is cut off; only the part that is there was analysed");

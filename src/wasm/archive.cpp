@@ -55,7 +55,7 @@ std::string problemOf(Fault fault) {
 
 /// Of what the screen shows as sung.
 void answerWithExport(std::string (*write)(const TakeDetails&, const Analysis&)) {
-    if (analysis) removeOwnSound(*analysis, details);
+    if (analysis) removeOwnSound(*analysis, details.annotations, details.annotationShift);
     answer(bytesOf(analysis ? write(details, *analysis) : ""));
 }
 

@@ -40,8 +40,9 @@ Analysis withoutOwnSound(Analysis analysis, std::span<const TimeRange> spans) {
     return analysis;
 }
 
-std::optional<Failure> removeOwnSound(Analysis& analysis, const archive::TakeDetails& details) {
-    const auto spans = readOwnSound(details.annotations, details.annotationShift, analysis.frames);
+std::optional<Failure> removeOwnSound(Analysis& analysis, const std::map<std::string, std::string>& annotations,
+                                      Seconds shift) {
+    const auto spans = readOwnSound(annotations, shift, analysis.frames);
     if (!spans) return spans.failure();
     analysis = withoutOwnSound(std::move(analysis), *spans);
     return std::nullopt;

@@ -6,7 +6,6 @@
 #include <string>
 #include <vector>
 
-#include "take/archive/details.h"
 #include "take/own_sound/finder.h"
 #include "voice/analysis.h"
 
@@ -20,7 +19,8 @@ Result<std::vector<TimeRange>> readOwnSound(const std::map<std::string, std::str
 /// The same analysis with nothing sung in `spans`: no pitch, no readings, no notes and no closures.
 Analysis withoutOwnSound(Analysis analysis, std::span<const TimeRange> spans);
 /// The same for wherever this take holds the app's own sound. If its record of that cannot be read, `analysis` stays.
-std::optional<Failure> removeOwnSound(Analysis& analysis, const archive::TakeDetails& details);
+std::optional<Failure> removeOwnSound(Analysis& analysis, const std::map<std::string, std::string>& annotations,
+                                      Seconds shift);
 
 /// Keeps the app's own sound out of one analysis, which may be growing, and can put it back.
 class OwnSoundMask {

@@ -87,8 +87,7 @@ void Overlay::onPacket(std::span<const uint8_t> packet) {
 void Overlay::on(const event::OtherTake& other) {
     player_.stop();
     // If that annotation cannot be read, all the pitch is drawn; opening the take itself says why.
-    const auto ownSound = readOwnSound(other.annotations, other.annotationShift, arriving_.frames);
-    if (ownSound) arriving_ = withoutOwnSound(std::move(arriving_), *ownSound);
+    removeOwnSound(arriving_, other.annotations, other.annotationShift);
     other_ = {std::exchange(arriving_, {}), other.title};
     if (other.swapped) {
         alignment_ = alignment_.swapped();
