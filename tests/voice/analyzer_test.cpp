@@ -56,24 +56,24 @@ TEST(Analyzer, DoesNotAllocateWhileStreaming) {
 }
 
 TEST(Analyzer, AnnouncesALeapEarlyAndNothingInAHeldNote) {
-    const auto note = [](Hertz pitch) {
-        return sing(std::vector<SungNote>{{.pitch = pitch, .length = 0.6, .vibrato = {5.5F, 30}}}, analysisRate)
-            .samples;
-    };
-    auto samples = note(220);
-    const auto next = note(330);
-    samples.resize(analysisRate / 2);
-    samples.insert(samples.end(), next.begin() + analysisRate / 5, next.end());
-    for (const bool accompanied : {false, true}) {
+    // Accompanied mode doubts a note that does not move.
+    for (const auto& [accompanied, extent] : {std::pair{false, 0.0F}, {false, 30.0F}, {true, 30.0F}}) {
+        SCOPED_TRACE(testing::Message() << "accompanied " << accompanied << ", vibrato " << extent);
+        std::vector<SungNote> note{{.pitch = 220, .length = 0.6, .vibrato = {5.5F, extent}}};
+        auto samples = sing(note, analysisRate).samples;
+        note[0].pitch = 330;
+        const auto next = sing(note, analysisRate).samples;
+        samples.resize(analysisRate / 2);
+        samples.insert(samples.end(), next.begin() + analysisRate / 5, next.end());
         const Analysis live = analyzeSamples(samples, analysisRate, {.accompanied = accompanied}, Pass::Live);
         const auto frames = framesBetween(live, 0.2, 0.8);
         const auto isNew = [](Hertz pitch) { return pitch > 0 && std::abs(centsBetween(330, pitch)) < 50; };
         const auto announced = std::find_if(frames.begin(), frames.end(), [&](auto& f) { return isNew(f.comingF0); });
         const auto reached = std::find_if(frames.begin(), frames.end(), [&](auto& f) { return isNew(f.f0); });
-        EXPECT_LT(announced, reached) << accompanied;
-        for (const Frame& frame : framesBetween(live, 0.2, 0.45)) EXPECT_EQ(frame.comingF0, 0) << accompanied;
+        EXPECT_LT(announced, reached);
+        for (const Frame& frame : framesBetween(live, 0.2, 0.45)) EXPECT_EQ(frame.comingF0, 0);
+        for (const Frame& frame : analyzeSamples(samples, analysisRate).frames) EXPECT_EQ(frame.comingF0, 0);
     }
-    for (const Frame& frame : analyzeSamples(samples, analysisRate).frames) EXPECT_EQ(frame.comingF0, 0);
 }
 
 TEST(Analyzer, PacketsCarryEverySampleAndFrame) {
