@@ -4,19 +4,24 @@ import { sing } from "../support/cli";
 import { test } from "./fixtures";
 
 type Point = [x: number, y: number];
+type Touch = { id: number; x: number; y: number };
 
-/** Each finger goes from its first point to its second, all at once. */
+/** Each finger goes from its first point to its second, all at once, in a flick as fast on any machine. */
 async function swipe(page: Page, ...fingers: [from: Point, to: Point][]): Promise<void> {
   const session = await page.context().newCDPSession(page);
+  const flickSeconds = 0.04;
+  const start = Date.now() / 1000;
+  const report = (type: "touchStart" | "touchMove" | "touchEnd", share: number, touchPoints: Touch[]) =>
+    session.send("Input.dispatchTouchEvent", { type, touchPoints, timestamp: start + share * flickSeconds });
   for (const share of [0, 0.25, 0.5, 0.75, 1]) {
     const touchPoints = fingers.map(([[x, y], [toX, toY]], id) => ({
       id,
       x: x + share * (toX - x),
       y: y + share * (toY - y),
     }));
-    await session.send("Input.dispatchTouchEvent", { type: share === 0 ? "touchStart" : "touchMove", touchPoints });
+    await report(share === 0 ? "touchStart" : "touchMove", share, touchPoints);
   }
-  await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  await report("touchEnd", 1, []);
 }
 
 test("fingers tap, pinch and drag the plot, and scroll a dialog on a turned phone", async ({ visit }) => {
@@ -50,6 +55,20 @@ test("fingers tap, pinch and drag the plot, and scroll a dialog on a turned phon
   ]);
   await last.tap({ timeout: 5000 });
   await expect(page.getByRole("dialog", { name: "Keyboard shortcuts" })).toBeVisible();
+});
+
+test("a tap straight after a flick across the plot presses its button, even if the finger slips", async ({ visit }) => {
+  const studio = await visit({ phone: true });
+  const { page } = studio;
+  await studio.pick(sing("two.wav", "C4:chest:a:2 A4:head:a:2"));
+  await studio.expectTake(4);
+  const [x, y] = await studio.pointIn(studio.button("More"), 0.5);
+  await swipe(page, [await studio.pointIn(studio.plot, 0.9), await studio.pointIn(studio.plot, 0.1)]);
+  await swipe(page, [
+    [x, y],
+    [x - 4, y],
+  ]);
+  await expect(page.getByRole("dialog", { name: "More" })).toBeVisible();
 });
 
 /** The greatest step in brightness between two neighbouring pixels of a PNG, as a share of its whole contrast. */

@@ -1,10 +1,9 @@
 // The app scrolls a tall dialog by the wheel. These turn the focus, and a finger on a button, into turns of it.
 import type { Send } from "../app";
 import type { Control } from "../bridge";
+import { slipPixels } from "./flicks";
 
 const marginPixels = 12;
-/** As far as a tap may slip in Chromium, so that a scroll is never also a press. */
-const slipPixels = 15;
 
 function scroll(deltaY: number, send: Send): void {
   send({ type: "wheel", x: 0, y: 0, deltaX: 0, deltaY, ctrl: false, shift: false });

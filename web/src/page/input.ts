@@ -1,6 +1,7 @@
 // Turns the canvas's size, pointers, the wheel and keys into the app's events.
 import type { App, Send } from "../app";
 import { usesKey } from "./control_elements";
+import { preventCoasting } from "./flicks";
 
 const pixelsPerWheelLine = 16;
 
@@ -48,6 +49,7 @@ export function watchPointers(stage: HTMLElement, canvas: HTMLCanvasElement, sen
   canvas.addEventListener("pointerup", (event) => event.button === 0 && report("up", event));
   canvas.addEventListener("pointercancel", (event) => report("leave", event));
   canvas.addEventListener("pointerleave", (event) => report("leave", event));
+  preventCoasting(stage);
 
   const onWheel = (event: WheelEvent) => {
     event.preventDefault();
