@@ -38,6 +38,7 @@ TEST_F(Screen, ARefusedMicrophoneOrAFailedFileLosesNothing) {
 }
 
 TEST_F(Screen, TheStartOfALongFileShowsWhileTheRestIsAnalysed) {
+    load(4);
     send(R"({"type":"loadStarted","source":"file","name":"lesson.wav"})");
     PacketWriter writer(10);
     writer.onAudio(std::vector<float>(size_t{10} * analysisRate));
@@ -49,6 +50,9 @@ TEST_F(Screen, TheStartOfALongFileShowsWhileTheRestIsAnalysed) {
     EXPECT_EQ(plot().time, arrivingTime);
     EXPECT_TRUE(control("Play").disabled);
     EXPECT_EQ(textOf("Current note"), "absent") << "it would be the last take's";
+    EXPECT_EQ(textOf("Position"), "0:00.0") << "and so would a length";
+    send(R"({"type":"loadCancelled"})");
+    EXPECT_EQ(textOf("Position"), "0:00.0 / 0:04.0");
 }
 
 TEST_F(Screen, GaugesFollowTheCursorAndThePointerReadsAnyMoment) {

@@ -39,13 +39,14 @@ void drawTransportButtons(Scene& scene, Rect rect) {
 
 void drawClock(Scene& scene, Rect rect) {
     const Session& session = scene.session;
-    const std::string position = clockText(session.position(), 1);
-    const std::string length = session.recording() ? "" : " / " + clockText(session.duration(), 1);
-    scene.widgets.describe(rect, Role::Status, "Position", position + length);
-    const Colour colour = scene.hasTake() ? theme::text : theme::faintText;
+    const bool arriving = session.arriving() != nullptr;
+    const std::string position = clockText(arriving ? 0 : session.position(), 1);
+    const std::string length = session.recording() || arriving ? "" : clockText(session.duration(), 1);
+    scene.widgets.describe(rect, Role::Status, "Position", length.empty() ? position : position + " / " + length);
+    const Colour colour = scene.hasTake() && !arriving ? theme::text : theme::faintText;
     rect = rect.centred(rect.width, 38);
     scene.paint.text(rect.cutTop(22), position, Font::Heading, colour);
-    scene.paint.text(rect, session.recording() ? "recording" : "of " + clockText(session.duration(), 1), Font::Caption,
+    scene.paint.text(rect, session.recording() ? "recording" : (arriving ? "opening" : "of " + length), Font::Caption,
                      session.recording() ? theme::head : theme::quietText);
 }
 
@@ -77,7 +78,9 @@ void drawOverview(Scene& scene, Rect rect) {
     scene.widgets.slider(rect, "Playback position", clockText(std::min(session.position(), length), 1),
                          {tenths(std::min(session.position(), length)), 0, tenths(length), 0.1}, !session.canPlay(),
                          [&session](double time) { session.seek(time); });
-    if (session.duration() <= 0) return paint.fill(rect.centred(rect.width, 2), theme::raised);
+    // The plot may be showing the start of the take that will replace this one.
+    if (session.duration() <= 0 || session.arriving() != nullptr)
+        return paint.fill(rect.centred(rect.width, 2), theme::raised);
 
     const TimeRange view = scene.viewport.time();
     const PlotScale scale{rect, {0, session.recording() ? view.high : session.duration()}};
