@@ -2,6 +2,7 @@
 import { expect } from "@playwright/test";
 import { sing } from "../support/cli";
 import { test } from "./fixtures";
+import { installMishaps } from "./mishaps";
 import type { Studio } from "./studio";
 import { openFirstTake, rows } from "./takes";
 
@@ -22,6 +23,20 @@ test("a note held in tune, in the key that the singer chose, is praised", async 
   await expect(studio.readOut("Score")).toHaveText(/^(9\d|100) of 100/);
   await studio.press("Next key");
   await expect(studio.page.getByText("Held note on B3", { exact: true })).toBeVisible();
+});
+
+test("a muted microphone is not held against the singer, in the saved take either", async ({ visit }) => {
+  const studio = await visit({ microphone: sing("held.wav", "A#3:chest:a:20"), prepare: installMishaps });
+  const verdict = studio.readOut("How it went");
+  await openExercise(studio, /^Held note on B3/);
+  await studio.press("Start exercise");
+  await expect(studio.readOut("What to do")).toHaveText("Listen");
+  await studio.page.evaluate(() => mishaps.muteMicrophone(true));
+  await expect(verdict).toHaveText("The recording was interrupted, so there is no score.");
+
+  await studio.page.reload();
+  await openFirstTake(studio);
+  await expect(verdict).toHaveText("The recording was interrupted, so there is no score.");
 });
 
 test("a flat top note is named, and named again when the saved take is opened", async ({ visit }) => {

@@ -47,7 +47,7 @@ struct Scene {
     SingerRange range{send, session, storage, viewport};
     Hints hints{session, storage};
     Progress progress{send, session, preferences, range};
-    Room room{send, session, viewport, storage, sound, range, preferences, details};
+    Room room{send, session, device, viewport, storage, sound, range, preferences, details};
     Comparison comparison{send, session, storage, sound, room, details};
 
     std::optional<Dialog> dialog;

@@ -95,6 +95,47 @@ TEST_F(PracticeRoom, ScoresWhatWasSungBeforeAnEarlyStop) {
     EXPECT_TRUE(control(nameFrom("Note 4")).disabled);
 }
 
+TEST_F(PracticeRoom, DoesNotBlameTheSingerForAnInterruption) {
+    openExercise("Five-note scale");
+    practice::Exercise caught = room().targets();
+    caught.notes.erase(caught.notes.begin() + 3, caught.notes.begin() + 6);
+    press("Start exercise");
+    openMicrophone();
+    singUntil(room().offset() + 4.5, caught);
+    handle(DeviceEvent{event::TakeGap{GapCause::Muted, room().offset() + 2.25, 2.25}});
+    EXPECT_TRUE(singUntil(60, caught));
+    endTake();
+    const std::string verdict =
+        "The recording was interrupted, so only 3 of the 9 notes are scored. Every note was in tune and steady.";
+    EXPECT_EQ(textOf("How it went"), verdict);
+    EXPECT_EQ(textOf("Score"), "100 of 100");
+
+    const Attempt sung = *room().attempt();
+    const std::string stored = storedAttempt().text;
+    reopen(heard, stored);
+    EXPECT_EQ(textOf("How it went"), verdict);
+    reopen(analysisOfSinging(caught, sung.offset - 3, heard.duration - 3), stored, 3);
+    EXPECT_EQ(textOf("How it went"), verdict) << "with the start of the count-in trimmed away";
+}
+
+TEST_F(PracticeRoom, AnInterruptionInTheCountInMattersOnlyIfItsSilenceReachesTheNotes) {
+    openExercise("Held note");
+    const auto verdictWith = [&](event::TakeGap gap) {
+        openMicrophone();
+        singUntil(room().offset() + 1, room().targets());
+        handle(DeviceEvent{gap});
+        singUntil(60, room().targets());
+        endTake();
+        return textOf("How it went");
+    };
+    press("Start exercise");
+    EXPECT_EQ(verdictWith({GapCause::Suspended, 2, 30}), "The note was in tune and steady.");
+    press("Again");
+    EXPECT_EQ(verdictWith({GapCause::Microphone, 2, 3.5}), "The recording was interrupted, so there is no score.");
+    press("Again");
+    EXPECT_EQ(verdictWith({GapCause::Microphone, 2, 1}), "The note was in tune and steady.");
+}
+
 TEST_F(PracticeRoom, ATakeStoppedInTheCountInIsNoAttempt) {
     openExercise("Held note");
     press("Start exercise");

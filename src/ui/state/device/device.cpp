@@ -45,6 +45,15 @@ std::string Device::gapNotice() const {
     return words;
 }
 
+std::optional<Seconds> Device::firstGapAfter(Seconds time) const {
+    for (const event::TakeGap& gap : gaps_) {
+        // In the other cases the take's clock stands still.
+        const bool filledWithSilence = gap.cause == GapCause::Microphone || gap.cause == GapCause::Muted;
+        if (gap.at + (filledWithSilence ? gap.length : 0) > time) return gap.at;
+    }
+    return std::nullopt;
+}
+
 const std::string& Device::takeSummary() {
     const std::pair now{session_.revision(), notation::current};
     if (now != summarised_) summary_ = summaryInWords(session_);

@@ -22,6 +22,8 @@ public:
     /// Where the take on screen misses some singing, and why. Empty if it does not, or once it is dismissed.
     std::string gapNotice() const;
     void dismissGaps() { gaps_.clear(); }
+    /// Where the first of those gaps starts that is not over by `time` in the take.
+    std::optional<Seconds> firstGapAfter(Seconds time) const;
 
     /// `summaryInWords` of the take on screen, made once for each analysis.
     const std::string& takeSummary();

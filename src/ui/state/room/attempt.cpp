@@ -7,6 +7,9 @@ namespace cantoscope::ui {
 namespace {
 
 constexpr int attemptVersion = 1;
+constexpr Seconds latestTime = 24 * 3600;
+
+Seconds roundedToMillisecond(Seconds time) { return std::round(1000 * time) / 1000; }
 
 }  // namespace
 
@@ -18,9 +21,10 @@ Result<std::string> formatAttempt(const Attempt& attempt) {
                 {"exercise", *exercise},
                 {"shift", plan.shift},
                 {"pace", plan.pace},
-                {"offset", std::round(1000 * attempt.offset) / 1000},
+                {"offset", roundedToMillisecond(attempt.offset)},
                 {"a4", attempt.a4}};
     if (plan.kind) fields["builtIn"] = std::string(practice::entryOf(*plan.kind).id);
+    if (attempt.interruption) fields["interruption"] = roundedToMillisecond(*attempt.interruption);
     return fields.dump();
 }
 
@@ -38,8 +42,13 @@ Result<Attempt> parseAttempt(std::string_view text, Seconds trimmed) {
     if (!holds("shift", -practice::trackedRange.span(), practice::trackedRange.span()))
         return Failure{"its key is missing or out of range"};
     if (!holds("pace", Plan::paces.low, Plan::paces.high)) return Failure{"its tempo is missing or out of range"};
-    if (!holds("offset", 0, 24 * 3600)) return Failure{"its start is missing or out of range"};
+    if (!holds("offset", 0, latestTime)) return Failure{"its start is missing or out of range"};
     if (!holds("a4", concertA / 2, 2 * concertA)) return Failure{"its A4 reference is missing or out of range"};
+    std::optional<Seconds> interruption;
+    if (object.contains("interruption")) {
+        if (!holds("interruption", 0, latestTime)) return Failure{"its interruption is out of range"};
+        interruption = in.precise("interruption") - trimmed;
+    }
 
     Plan plan{std::move(*exercise), practice::kindWithId(in.text("builtIn")), static_cast<int>(in.precise("shift")),
               static_cast<int>(in.precise("pace"))};
@@ -50,15 +59,17 @@ Result<Attempt> parseAttempt(std::string_view text, Seconds trimmed) {
         (plan.written.title != practice::entryOf(*plan.kind).title || plan.key() - plan.shift != Plan::writtenKey)) {
         plan.kind.reset();
     }
-    return Attempt{std::move(plan), in.precise("offset") - trimmed, in.number("a4")};
+    return Attempt{std::move(plan), in.precise("offset") - trimmed, in.number("a4"), interruption};
 }
 
 Outcome outcomeOf(const Attempt& attempt, const Analysis& analysis, std::span<const TimeRange> ownSound) {
     Outcome outcome{attempt.plan.sung()};
+    const Seconds heardUntil = std::min(analysis.duration, attempt.interruption.value_or(analysis.duration));
+    outcome.interrupted = heardUntil < std::min(analysis.duration, attempt.offset + outcome.held.duration());
     std::vector<practice::TargetNote> held;
     for (practice::TargetNote note : outcome.held.notes) {
         const Seconds start = std::max(note.start, -attempt.offset);
-        const Seconds end = std::min(note.end, analysis.duration - attempt.offset);
+        const Seconds end = std::min(note.end, heardUntil - attempt.offset);
         if (end - start < note.length() / 2) {
             if (held.empty()) ++outcome.first;
             continue;

@@ -19,21 +19,26 @@ struct Attempt {
     Seconds offset = 0;
     /// The reference that the exercise sounded in.
     Hertz a4 = concertA;
+    /// The time in the take from which the device missed some of the singing. Nothing after it is scored, since the
+    /// singer may have gone on while the take's clock stood still.
+    std::optional<Seconds> interruption;
 };
 
 Result<std::string> formatAttempt(const Attempt& attempt);
 /// The text may come from a link. `trimmed` is `TakeDetails::annotationShift`.
 Result<Attempt> parseAttempt(std::string_view text, Seconds trimmed = 0);
 
-/// A take that was stopped early or trimmed is scored on the targets that it holds.
+/// A take that was stopped early, interrupted or trimmed is scored on the targets that it holds.
 struct Outcome {
     /// Those targets, as an exercise of their own, and its score. Both have no notes if the take holds none.
     practice::Exercise held;
     practice::Score score;
     /// The index of the first of them in the whole exercise.
     size_t first = 0;
+    /// Whether an interruption cut them short.
+    bool interrupted = false;
 
-    /// Null for a target outside the take.
+    /// Null for any other target.
     const practice::NoteScore* ofTarget(size_t index) const {
         return index >= first && index - first < score.notes.size() ? &score.notes[index - first] : nullptr;
     }

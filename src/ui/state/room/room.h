@@ -14,15 +14,15 @@ class Room {
 public:
     enum class Stage { Ready, LeadIn, Singing, Scoring, Scored };
 
-    Room(const CommandSink& send, Session& session, Viewport& viewport, Storage& storage, Sound& sound,
-         const SingerRange& range, Preferences& preferences, const event::TakeDetails& details)
+    Room(const CommandSink& send, Session& session, const Device& device, Viewport& viewport, Storage& storage,
+         Sound& sound, const SingerRange& range, Preferences& preferences, const event::TakeDetails& details)
         : session_(session),
           viewport_(viewport),
           sound_(sound),
           range_(range),
           preferences_(preferences),
           memory_(storage),
-          take_(send, session, sound, details) {}
+          take_(send, session, device, sound, details) {}
 
     /// Called after every event and packet, and before every frame.
     void reconcile();

@@ -112,7 +112,7 @@ std::vector<Aspect> aspectsOf(const TargetNote& target, const NoteScore& score) 
 }
 
 std::string spokenScore(const TargetNote& target, const NoteScore* score) {
-    if (score == nullptr) return "not in this take.";
+    if (score == nullptr) return "not scored.";
     std::string text = markText(score->overall) + (score->overall.score ? " of 100." : ".");
     for (const Aspect& aspect : aspectsOf(target, *score)) {
         const bool asked = aspect.mark.doubt != Doubt::NotAsked;
@@ -123,11 +123,14 @@ std::string spokenScore(const TargetNote& target, const NoteScore* score) {
 
 std::string verdictOn(const Outcome& outcome, size_t targets) {
     const size_t held = outcome.held.notes.size();
+    if (held == 0 && outcome.interrupted) return "The recording was interrupted, so there is no score.";
     if (held == 0) return "This take holds too little of the exercise to be scored.";
     std::string feedback = practice::feedbackOn(outcome.held, outcome.score, notation::nameOf);
-    if (held == targets) return feedback;
-    return "Only " + std::to_string(held) + " of the " + std::to_string(targets) + " notes " +
-           (held == 1 ? "is" : "are") + " in this take. " + feedback;
+    if (held == targets) return (outcome.interrupted ? "The recording was interrupted near the end. " : "") + feedback;
+    const std::string part =
+        std::to_string(held) + " of the " + std::to_string(targets) + " notes " + (held == 1 ? "is" : "are");
+    if (outcome.interrupted) return "The recording was interrupted, so only " + part + " scored. " + feedback;
+    return "Only " + part + " in this take. " + feedback;
 }
 
 }  // namespace cantoscope::ui

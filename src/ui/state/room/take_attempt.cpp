@@ -64,6 +64,13 @@ void TakeAttempt::annotate() {
     fault_ = "The exercise cannot be kept with this take: " + text.failure().reason + ".";
 }
 
+void TakeAttempt::noteInterruption(Attempt& attempt) {
+    const auto gap = device_.firstGapAfter(attempt.offset);
+    if (attempt.interruption || !gap) return;
+    attempt.interruption = gap;
+    annotatedOffset_.reset();
+}
+
 TakeAttempt::News TakeAttempt::followRecording() {
     if (!attempt_ || phase_ == Phase::Settled) return News::None;
     if (phase_ == Phase::Refining) {
@@ -71,10 +78,11 @@ TakeAttempt::News TakeAttempt::followRecording() {
         // If the second pass fails, the live analysis is the final one.
         if (!refinementBegun_ || session_.reanalysing()) return News::None;
         phase_ = Phase::Settled;
-        const bool toTheEnd = session_.duration() >= attempt_->offset + attempt_->plan.sung().duration();
-        return toTheEnd ? News::Completed : News::None;
+        const Seconds heardUntil = attempt_->interruption.value_or(session_.duration());
+        return heardUntil >= attempt_->offset + attempt_->plan.sung().duration() ? News::Completed : News::None;
     }
     attempt_->offset = leadIn_.firstTarget + sound_.delay().seconds;
+    noteInterruption(*attempt_);
     // Kept from the first target on, so that a take which is cut short by a closed tab has it too.
     if (session_.duration() > attempt_->offset) annotate();
     if (session_.recording()) return News::None;

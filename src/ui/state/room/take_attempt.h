@@ -1,6 +1,7 @@
 // The attempt in the take on screen, if it is one: from the count-in to its scores.
 #pragma once
 
+#include "ui/state/device/device.h"
 #include "ui/state/room/attempt.h"
 #include "ui/state/room/lead_in.h"
 #include "ui/state/sound/sound.h"
@@ -22,8 +23,9 @@ public:
         Completed
     };
 
-    TakeAttempt(const CommandSink& send, Session& session, Sound& sound, const event::TakeDetails& details)
-        : send_(send), session_(session), sound_(sound), details_(details) {}
+    TakeAttempt(const CommandSink& send, Session& session, const Device& device, Sound& sound,
+                const event::TakeDetails& details)
+        : send_(send), session_(session), device_(device), sound_(sound), details_(details) {}
 
     /// Starts a recording, or joins one that awaits the microphone. The take on screen stays until that opens.
     void record(const Plan& plan, bool wholeTune, Seconds pause);
@@ -44,11 +46,13 @@ private:
     /// True if the annotation is not the one that was read last.
     bool readAnnotation();
     void annotate();
+    void noteInterruption(Attempt& attempt);
     News followRecording();
     void score();
 
     const CommandSink& send_;
     Session& session_;
+    const Device& device_;
     Sound& sound_;
     const event::TakeDetails& details_;
 
