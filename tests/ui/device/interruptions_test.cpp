@@ -45,6 +45,10 @@ TEST_F(Interrupted, AGapIsToldUntilItIsDismissedOrAnotherTakeComes) {
     send(gap);
     send(R"({"type":"recordingStopped"})");
     EXPECT_TRUE(says("Interruption", "The browser paused the sound"));
+    send(R"({"type":"loadStarted","source":"file","name":"lesson.wav"})");
+    EXPECT_EQ(textOf("Interruption"), "absent") << "it would seem to be about the file";
+    send(R"({"type":"loadCancelled"})");
+    EXPECT_TRUE(says("Interruption", "The browser paused the sound"));
     startTake();
     draw();
     EXPECT_EQ(textOf("Interruption"), "absent");

@@ -36,7 +36,7 @@ void Device::on(const DeviceEvent& news) {
 }
 
 std::string Device::gapNotice() const {
-    if (gaps_.empty()) return {};
+    if (gaps_.empty() || session_.activity() == Activity::Loading) return {};
     const event::TakeGap& last = gaps_.back();
     std::string words = causeOfGap(last.cause) + " at " + clockText(last.at, 1) + ", so the take misses " +
                         lengthOfGap(last.length) + " there.";
