@@ -21,6 +21,9 @@ test("a note held in tune, in the key that the singer chose, is praised", async 
 
   await expect(studio.readOut("How it went")).toHaveText("The note was in tune and steady.");
   await expect(studio.readOut("Score")).toHaveText(/^(9\d|100) of 100/);
+  const noticesEnd = await studio.page.locator(".notices").evaluate((tray) => tray.getBoundingClientRect().right);
+  const [scoresStart] = await studio.pointIn(studio.button("Again"), 0);
+  expect(noticesEnd, "a notice would cover the scores").toBeLessThan(scoresStart);
   await studio.press("Next key");
   await expect(studio.page.getByText("Held note on B3", { exact: true })).toBeVisible();
 });
