@@ -33,7 +33,7 @@ test("a muted microphone is not held against the singer, in the saved take eithe
   const verdict = studio.readOut("How it went");
   await openExercise(studio, /^Held note on B3/);
   await studio.press("Start exercise");
-  await expect(studio.readOut("What to do")).toHaveText("Listen");
+  await expect(studio.readOut("Count-in")).toBeAttached();
   await studio.page.evaluate(() => mishaps.muteMicrophone(true));
   await expect(verdict).toHaveText("The recording was interrupted, so there is no score.");
 
