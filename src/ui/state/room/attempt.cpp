@@ -64,7 +64,7 @@ Result<Attempt> parseAttempt(std::string_view text, Seconds trimmed) {
 
 Outcome outcomeOf(const Attempt& attempt, const Analysis& analysis, std::span<const TimeRange> ownSound) {
     Outcome outcome{attempt.plan.sung()};
-    const Seconds heardUntil = std::min(analysis.duration, attempt.interruption.value_or(analysis.duration));
+    const Seconds heardUntil = attempt.heardUntil(analysis.duration);
     outcome.interrupted = heardUntil < std::min(analysis.duration, attempt.offset + outcome.held.duration());
     std::vector<practice::TargetNote> held;
     for (practice::TargetNote note : outcome.held.notes) {

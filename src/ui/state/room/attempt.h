@@ -22,6 +22,9 @@ struct Attempt {
     /// The time in the take from which the device missed some of the singing. Nothing after it is scored, since the
     /// singer may have gone on while the take's clock stood still.
     std::optional<Seconds> interruption;
+
+    /// The end of what can be scored in a take of this duration.
+    Seconds heardUntil(Seconds duration) const { return std::min(duration, interruption.value_or(duration)); }
 };
 
 Result<std::string> formatAttempt(const Attempt& attempt);

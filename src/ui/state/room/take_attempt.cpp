@@ -78,8 +78,8 @@ TakeAttempt::News TakeAttempt::followRecording() {
         // If the second pass fails, the live analysis is the final one.
         if (!refinementBegun_ || session_.reanalysing()) return News::None;
         phase_ = Phase::Settled;
-        const Seconds heardUntil = attempt_->interruption.value_or(session_.duration());
-        return heardUntil >= attempt_->offset + attempt_->plan.sung().duration() ? News::Completed : News::None;
+        const Seconds end = attempt_->offset + attempt_->plan.sung().duration();
+        return attempt_->heardUntil(session_.duration()) >= end ? News::Completed : News::None;
     }
     attempt_->offset = leadIn_.firstTarget + sound_.delay().seconds;
     noteInterruption(*attempt_);
