@@ -41,12 +41,14 @@ void drawClock(Scene& scene, Rect rect) {
     const Session& session = scene.session;
     const bool arriving = session.arriving() != nullptr;
     const std::string position = clockText(arriving ? 0 : session.position(), 1);
-    const std::string length = session.recording() || arriving ? "" : clockText(session.duration(), 1);
-    scene.widgets.describe(rect, Role::Status, "Position", length.empty() ? position : position + " / " + length);
+    const std::string length = clockText(session.duration(), 1);
+    const bool growing = session.recording() || arriving;
+    const char* activity = arriving ? "opening" : "recording";
+    scene.widgets.describe(rect, Role::Status, "Position", growing ? position : position + " / " + length);
     const Colour colour = scene.hasTake() && !arriving ? theme::text : theme::faintText;
     rect = rect.centred(rect.width, 38);
     scene.paint.text(rect.cutTop(22), position, Font::Heading, colour);
-    scene.paint.text(rect, session.recording() ? "recording" : (arriving ? "opening" : "of " + length), Font::Caption,
+    scene.paint.text(rect, growing ? activity : "of " + length, Font::Caption,
                      session.recording() ? theme::head : theme::quietText);
 }
 
